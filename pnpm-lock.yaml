@@ -509,6 +509,9 @@ importers:
       '@arethetypeswrong/core':
         specifier: ~0.18.5
         version: 0.18.5
+      '@hatfield/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
       '@hatfield/docs':
         specifier: workspace:^
         version: link:../apps/docs
