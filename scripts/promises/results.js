@@ -1,6 +1,6 @@
 // Calls that leave out all that they can, so that their results show every default and order.
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { libraryEntries } from '../workspace.js';
 
 const POINTS = [
@@ -30,14 +30,15 @@ const NEEDED = {
 const each = (names, result) => Object.fromEntries(names.map((name) => [name, result(name)]));
 const valuesOf = (noise) => POINTS.map(([x, y]) => noise(x, y, 0.4, 0.9));
 
+/** Through `require`, as a test would put the sources in place of what the build imports. */
 function load(root, path) {
   const { owner, conditions } = libraryEntries(root).find((entry) => entry.path === path);
-  return import(pathToFileURL(join(owner.folder, conditions.node)).href);
+  return createRequire(import.meta.url)(join(owner.folder, conditions.node));
 }
 
 /** Every kind, transform, projection and preset, as its complete recipe and some of its values. */
-export async function bareRecipes(root) {
-  const render = await load(root, 'render');
+export function bareRecipes(root) {
+  const render = load(root, 'render');
   const { NOISE_KINDS, TRANSFORMS, PROJECTIONS, PRESETS } = render;
   const outcome = (input) => {
     const { version, ...recipe } = render.resolveRecipe(input);
@@ -59,8 +60,8 @@ export async function bareRecipes(root) {
 }
 
 /** Some values of every noise and transform of the library. */
-export async function bareNoises(root) {
-  const all = { ...(await load(root, 'classic-noise')), ...(await load(root, 'hat-noise')) };
+export function bareNoises(root) {
+  const all = { ...load(root, 'classic-noise'), ...load(root, 'hat-noise') };
   const [first, second, third] = [1, 2, 3].map((seed) => all.createSimplexNoise2D({ seed }));
   const needed = {
     ...each(
@@ -82,8 +83,8 @@ export async function bareNoises(root) {
 }
 
 /** The order of a patch, and each tile's colour, first corner and neighbours in their order. */
-export async function tileOrders(root) {
-  const t = await load(root, 'tiling');
+export function tileOrders(root) {
+  const t = load(root, 'tiling');
   const rect = { x: -9, y: -7, width: 18, height: 14 };
   const describe = (patch, id, neighbors, color, outline) =>
     Array.from(patch, (tile) => [
@@ -120,8 +121,8 @@ function areaOf(figure) {
 }
 
 /** The areas of clipped pieces whose slivers were joined, smallest first. */
-export async function joinedSlivers(root) {
-  const { layOut } = await load(root, 'draw/fabricate');
+export function joinedSlivers(root) {
+  const { layOut } = load(root, 'draw/fabricate');
   const regions = [{ x: -3.3, y: 1.7, width: 31, height: 23 }];
   return each(['hat', 'spectre'], (tile) => {
     const { layers } = layOut({ tile, regions, clip: true, joinSlivers: true });

@@ -1,7 +1,6 @@
 // What a checkout offers to programs: the names that it exports, and the command's flags.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { libraryEntries } from '../workspace.js';
 
@@ -23,8 +22,9 @@ export function exportedNames(root) {
 /** Each subcommand's flags, hidden ones included, with their short forms and defaults. */
 export async function commandFlags(root) {
   const folder = join(root, 'apps/cli');
-  const commander = createRequire(join(folder, 'package.json'))('commander');
-  const { main } = await import(pathToFileURL(join(folder, 'dist/main.js')).href);
+  const require = createRequire(join(folder, 'package.json'));
+  const commander = require('commander');
+  const { main } = require('./dist/main.js');
   const { parseAsync } = commander.Command.prototype;
   let commands;
   // The command builds its program and parses at once, so this is the one place to see it whole.
