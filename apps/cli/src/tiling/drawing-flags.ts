@@ -62,7 +62,7 @@ export function addDrawingFlags(command: Command): Command {
   const depths = Object.entries(CURVES).map(([name, { depth }]) => `${depth} for ${name}`);
   const depthHelp = `the curve's height, as a share of the edge (default: ${depths.join(', ')})`;
   const edgeHelp =
-    "real length of a spectre's edge or the hat's short one: 10mm, 1cm, 0.5in or 24px";
+    "real length of a spectre's edge or the hat's short one: 10mm, 1cm, 0.1m, 1/2in or 24px";
   const paletteHelp = "your own colours in place of the colouring's: navy,e9c46a,tomato";
   const levelHelp =
     'levels of the metatiles or supertiles layer and the parent colouring (default: 0)';

@@ -17,7 +17,7 @@ import type { Formats, OutputFlags } from '../flags/output-flags.js';
 import { parseNumber } from '../flags/parsers.js';
 import type { DrawingFlags } from './drawing-flags.js';
 import type { LayoutFlags } from './layout-flags.js';
-import { lengthParser } from './parsers.js';
+import { flagParser } from './parsers.js';
 
 /** The flags that belong to one format each. */
 export interface FormatFlags {
@@ -82,7 +82,7 @@ export const FORMATS: Formats<Format> = {
 
 /** Adds the flags of `FormatFlags`. */
 export function addFormatFlags(command: Command): Command {
-  const parseHeight = lengthParser((text) => parseLength('height', text));
+  const parseHeight = flagParser((text) => parseLength('height', text));
   return command
     .optionsGroup('Output:')
     .option('--height <length>', 'in STL, the thickness of the pieces (default: 3mm)', parseHeight)

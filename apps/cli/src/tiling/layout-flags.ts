@@ -1,7 +1,7 @@
-import { type Length, parseAllowance, type Sheet } from '@hatfield/draw';
+import { type Length, parseAllowance, parseSheet, type Sheet } from '@hatfield/draw';
 import type { LayoutOptions } from '@hatfield/draw/fabricate';
 import { type Command, Option } from 'commander';
-import { lengthParser, parseSheetFlag } from './parsers.js';
+import { flagParser } from './parsers.js';
 import { regionsOf, type SelectionFlags } from './selection-flags.js';
 
 /** The flags that turn tiles into real pieces. */
@@ -19,13 +19,13 @@ const LENGTH_FLAGS = ['sheet', 'margin', 'gap', 'kerf'] as const;
 export function addLayoutFlags(command: Command): Command {
   const allowance = (name: string, help: string) =>
     new Option(`--${name} <length>`, help).argParser(
-      lengthParser((text) => parseAllowance(name, text)),
+      flagParser((text) => parseAllowance(name, text)),
     );
   const sheetHelp = 'the exact page, filled with tiles: 300x200mm, 12x8in, A4 or Letter-landscape';
   const clip = new Option('--clip', 'trim the tiles to the region, or to the margin of the sheet');
   return command
     .optionsGroup('Real pieces (all but --clip need --edge):')
-    .option('--sheet <size>', sheetHelp, parseSheetFlag)
+    .option('--sheet <size>', sheetHelp, flagParser(parseSheet))
     .addOption(allowance('margin', 'the border of the sheet that stays free (default: 0)'))
     .addOption(clip.conflicts('inside'))
     .addOption(allowance('gap', 'space between tiles: each shrinks by half of it all round'))

@@ -4,8 +4,6 @@ import {
   type Length,
   parseEdge,
   parsePalette,
-  parseSheet,
-  type Sheet,
   SPECTRE_LAYERS,
   type SpectreLayerName,
   type TileName,
@@ -19,12 +17,7 @@ import {
   type TileShape,
 } from '@hatfield/tiling';
 import { InvalidArgumentError } from 'commander';
-import {
-  choiceParser,
-  namedNumbersParser,
-  parseNumberList,
-  withDecimalPoint,
-} from '../flags/parsers.js';
+import { choiceParser, namedNumbersParser, parseNumberList } from '../flags/parsers.js';
 import { KINDS } from '../flags/patch-flags.js';
 
 type AnyLayerName = LayerName | SpectreLayerName;
@@ -53,14 +46,21 @@ export function parseKind(text: string): MetatileKind | SpectreKind {
   return SPECTRE_KINDS[KIND_LETTERS.indexOf(text.trim().toUpperCase())] ?? parseKindName(text);
 }
 
+/** Makes a flag's parser of one of the library's, so that both read the same text. */
+export function flagParser<Value>(parse: (text: string) => Value) {
+  return (text: string): Value => {
+    try {
+      return parse(text);
+    } catch (error) {
+      const { message } = error as Error;
+      throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
+    }
+  };
+}
+
 /** Colours. A repeated flag adds to the list. */
 export function parsePaletteFlag(text: string, earlier: string[] = []): string[] {
-  try {
-    return [...earlier, ...parsePalette(text)];
-  } catch (error) {
-    const { message } = error as Error;
-    throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
-  }
+  return [...earlier, ...flagParser(parsePalette)(text)];
 }
 
 /** Layer names with commas or spaces between them. A repeated flag adds to the list. */
@@ -95,24 +95,5 @@ export function parsePolygon(text: string): Point[] {
   ]);
 }
 
-/** Makes a flag's parser of one of the library's, which reads lengths with their units. */
-export function lengthParser<Value>(parse: (text: string) => Value) {
-  return (text: string): Value => {
-    const lengths = text.split(/(?<=[x×])/i).map(withDecimalPoint);
-    try {
-      return parse(lengths.join(''));
-    } catch (error) {
-      throw new InvalidArgumentError(`The ${(error as Error).message}.`);
-    }
-  };
-}
-
 /** A length with its unit. */
-export const parseEdgeFlag = lengthParser<Length>(parseEdge);
-
-/** A sheet's size or name. A comma in it is a decimal one, so it cannot part the two sides. */
-export function parseSheetFlag(text: string): Sheet {
-  if (text.includes(',') && !/[x×*]/i.test(text))
-    throw new InvalidArgumentError('Expected an x between the two sides, as in 300x200mm.');
-  return lengthParser(parseSheet)(text);
-}
+export const parseEdgeFlag = flagParser<Length>(parseEdge);

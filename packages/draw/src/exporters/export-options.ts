@@ -6,7 +6,8 @@ import type { Length } from './length.js';
 export interface ExportOptions {
   /**
    * The real length of one tile unit, the hat's short edge: `'10mm'` or
-   * `{ value: 10, unit: 'mm' }`. It may be from 0.001 to 1,000,000 of `mm`, `cm`, `in` or `px`.
+   * `{ value: 10, unit: 'mm' }`. The units are `mm`, `cm`, `m`, `in`, `ft` and `px`. Default: none,
+   * so lengths are in tile units.
    */
   edge?: string | Length;
   /** Called now and then with the share of the work that is done, from 0 to 1. */

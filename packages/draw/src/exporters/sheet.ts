@@ -1,5 +1,4 @@
-import { mustBe } from '../checks.js';
-import { checkedLength, type LengthUnit, lengthIn } from './length.js';
+import { checkedLength, type LengthUnit, lengthIn, refusal, splitLength } from './length.js';
 
 /** The real size of a piece of material or paper. */
 export interface Sheet {
@@ -23,38 +22,41 @@ export const PAPER_SIZES: Readonly<Record<string, Sheet>> = {
 };
 
 const PAPER = /^(?:us[\s-]?)?(\w+?)(?:[\s,:_-]*(landscape|portrait))?$/;
-// The x of "px" parts nothing.
-const BY = /(?<!p)[x×*]/;
+// The x of "px" and "pixels" parts nothing.
+const BY = /(?<!pi?)[x×*]|\sby\s/;
 
 function readSheet(text: string): Sheet {
   const [, name, turn] = PAPER.exec(text) ?? [];
   const [, paper] = Object.entries(PAPER_SIZES).find(([key]) => key.toLowerCase() === name) ?? [];
   if (paper)
     return turn === 'landscape' ? { ...paper, width: paper.height, height: paper.width } : paper;
-  const [first, ...rest] = text.split(BY);
-  const { value: height, unit } = checkedLength('sheet', rest.join('x'));
-  const hasUnit = /[a-z"]\s*$/.test(first);
-  return {
-    width: lengthIn(checkedLength('sheet', hasUnit ? first : first + unit), unit),
-    height,
-    unit,
-  };
+  const sides = text.split(BY);
+  if (sides.length !== 2)
+    throw new RangeError('', { cause: 'it needs two sides with an x between them' });
+  const [first, second] = sides;
+  const { value: height, unit } = checkedLength('sheet', second);
+  const width = splitLength(first)[1] ? first : first + splitLength(second)[1];
+  return { width: lengthIn(checkedLength('sheet', width), unit), height, unit };
+}
+
+function checkedSides({ width, height, unit }: Sheet): Sheet {
+  const [across, up] = [width, height].map((value) => checkedLength('sheet', { value, unit }));
+  return { width: across.value, height: up.value, unit: up.unit };
 }
 
 /**
  * Reads and checks the size of a sheet.
- * @param sheet A size such as `300x200mm` or `12 x 8 in`, or a name: `A0` to `A6`, `Letter`,
+ * @param sheet A size such as `300x200mm`, `12 x 8 in` or `1,2 x 0,6 m`, or a name: `A0` to `A6`, `Letter`,
  * `Legal` or `Tabloid`. Add `-landscape` to turn a named sheet.
  */
 export function parseSheet(sheet: string | Sheet): Sheet {
   try {
-    const { width, height, unit } =
-      typeof sheet === 'string' ? readSheet(sheet.trim().toLowerCase()) : sheet;
-    for (const value of [width, height]) checkedLength('sheet', { value, unit });
-    return { width, height, unit };
-  } catch {
+    return checkedSides(
+      typeof sheet === 'string' ? readSheet(sheet.trim().toLowerCase()) : { ...sheet },
+    );
+  } catch (error) {
     const names = Object.keys(PAPER_SIZES).join(', ');
     const allowed = `a size with a unit, such as 300x200mm or 12x8in, or one of ${names}, with -landscape to turn it`;
-    throw new RangeError(mustBe('sheet', allowed, sheet));
+    throw refusal('sheet', allowed, sheet, String((error as Error).cause));
   }
 }

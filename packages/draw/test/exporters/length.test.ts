@@ -1,6 +1,15 @@
 import { hatAt, hatCentroid, hatOutline } from '@hatfield/tiling';
 import { expect, it } from 'vitest';
-import { hatLayer, parseEdge, toCsv, toDxf, toJson, toSvg } from '../../src/index.js';
+import {
+  hatLayer,
+  parseAllowance,
+  parseEdge,
+  parseSheet,
+  toCsv,
+  toDxf,
+  toJson,
+  toSvg,
+} from '../../src/index.js';
 import { cornersOf, distance, parseDxf, parseSvg, segmentsOf } from '../support/drawing.js';
 
 const MILLIMETRES = { mm: 1, cm: 10, in: 25.4, px: 25.4 / 96 };
@@ -52,7 +61,47 @@ it('scales centroids with the corners', () => {
   expect(distance(record.outline[3], tenfold(hatOutline(hat)[3]))).toBeLessThan(1e-4);
 });
 
-it.each(['10', '', '0mm', '-1mm', '10 feet', '1,5mm', '1e99mm', '1constructor', 10, null])(
-  'refuses the edge %j',
-  (edge) => expect(() => parseEdge(edge)).toThrow(/^edge must be .*mm, cm, in, px/),
-);
+it.each([
+  ['1,5 cm', 15],
+  ['0,125mm', 0.125],
+  ['1/2"', 12.7],
+  ['0.5”', 12.7],
+  ['1 1/2 in', 38.1],
+  ['1-1/2″', 38.1],
+  ['1½"', 38.1],
+  ['1.1\u00a0m', 1100],
+  ['2 Metres', 2000],
+  ['10 feet', 3048],
+  ['11\'6"', 3505.2],
+  ['11ft 6 1/2in', 3517.9],
+  ['1e1mm', 10],
+  [{ value: 2, unit: 'ft' }, 609.6],
+])('reads the length %j', (text, millimetres) => {
+  const { value, unit } = parseEdge(text);
+  expect(value * MILLIMETRES[unit]).toBeCloseTo(millimetres, 9);
+});
+
+it.each([
+  ['10', /no unit/],
+  [10, /no unit/],
+  ['', /number cannot be read/],
+  [null, /number cannot be read/],
+  ['0mm', /not from 0.001 to/],
+  ['-1mm', /not from 0.001 to/],
+  ['1/0in', /not from 0.001 to/],
+  ['1e99mm', /not from 0.001 to/],
+  ['1constructor', /unit is not one of those/],
+  ['1,000mm', /either 1000 or 1.000/],
+  ['1.000,5mm', /got "1.000,5mm": leave out the mark between thousands/],
+])('refuses the edge %j with the reason', (edge, reason) => {
+  expect(() => parseEdge(edge)).toThrow(/^edge must be .*mm, cm, in, px/);
+  expect(() => parseEdge(edge)).toThrow(reason);
+});
+
+it('reads sheets and allowances by the same rules', () => {
+  expect(parseSheet('1,2 x 0,6 m')).toEqual({ width: 1200, height: 600, unit: 'mm' });
+  expect(parseSheet('8½ by 11”')).toEqual({ width: 8.5, height: 11, unit: 'in' });
+  expect(parseSheet('4x8ft')).toEqual({ width: 48, height: 96, unit: 'in' });
+  expect(() => parseSheet('1,200x600mm')).toThrow(/comma in 1,200 could mean either/);
+  for (const none of [0, '0', '0,0']) expect(parseAllowance('gap', none).value).toBe(0);
+});

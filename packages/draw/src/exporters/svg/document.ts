@@ -4,7 +4,7 @@ import { LABEL_BASELINE_DROP, LABEL_FONT } from '../../layers/label-style.js';
 import type { Label, Layer } from '../../layers/layer.js';
 import { chunkLines } from '../chunk-lines.js';
 import type { LayerExportOptions } from '../export-options.js';
-import { type Length, lengthIn } from '../length.js';
+import { type Length, lengthIn, tidy } from '../length.js';
 import { type MeasuredDrawing, measureDrawing } from '../measure-drawing.js';
 import { svgNumber, svgPathData } from './path-data.js';
 import { escapeXml, xmlAttributes } from './xml.js';
@@ -18,10 +18,6 @@ export interface SvgOptions extends LayerExportOptions {
 const LONGER_SIDE_PIXELS = 1200;
 const MARGIN = 1;
 const HAIRLINE_INCHES = 0.001;
-// Enough for any real size, and few enough to drop the noise of a product of doubles.
-const SIZE_DIGITS = 12;
-
-const tidy = (value: number) => Number(value.toPrecision(SIZE_DIGITS));
 
 function frameAttributes(drawing: MeasuredDrawing) {
   const { layers, bounds, isPageGiven, edge } = drawing;

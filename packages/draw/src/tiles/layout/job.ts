@@ -30,14 +30,14 @@ export interface LayoutOptions extends TileDrawingOptions, TileSource {
    */
   sheet?: string | Sheet;
   /** The border of the sheet that stays free. Default 0. */
-  margin?: string | Length;
+  margin?: string | Length | 0;
   /**
    * The space between neighbours. Each piece shrinks by half of it all round, at the rim too.
    * Corners stay sharp.
    */
-  gap?: string | Length;
+  gap?: string | Length | 0;
   /** The width of the cut. The pieces are laid apart, and each grows by half of it. */
-  kerf?: string | Length;
+  kerf?: string | Length | 0;
   /** Leave a trimmed piece under a quarter of a tile joined to a neighbour. Default: only with the `cuts` layer. */
   joinSlivers?: boolean;
 }
@@ -108,14 +108,15 @@ function readLengths(options: LayoutOptions) {
   const sheet = options.sheet === undefined ? undefined : parseSheet(options.sheet);
   const given = options.edge === undefined ? undefined : parseEdge(options.edge);
   const edge = given && sheet ? { value: lengthIn(given, sheet.unit), unit: sheet.unit } : given;
-  for (const name of ['sheet', 'margin', 'gap', 'kerf'] as const)
-    if (options[name] !== undefined && !edge)
-      throw new RangeError(`a ${name} needs an edge, the real length of a tile's edge`);
-  if (options.margin !== undefined && !sheet) throw new RangeError('a margin needs a sheet');
+  const needsEdge = (name: string) =>
+    new RangeError(`a ${name} needs an edge, the real length of a tile's edge`);
+  if (sheet && !edge) throw needsEdge('sheet');
   const [margin, gap, kerf] = (['margin', 'gap', 'kerf'] as const).map((name) => {
-    const length = parseAllowance(name, options[name] ?? '0');
+    const length = parseAllowance(name, options[name] ?? 0);
+    if (length.value > 0 && !edge) throw needsEdge(name);
     return edge ? lengthIn(length, edge.unit) / edge.value : 0;
   });
+  if (margin > 0 && !sheet) throw new RangeError('a margin needs a sheet');
   const size = sheet &&
     edge && { width: sheet.width / edge.value, height: sheet.height / edge.value };
   return { edge, sheet: size, margin, gap, kerf };
