@@ -23,3 +23,8 @@ test('−0 is taken for 0', () => {
   for (const read of [kiteNeighbors, kiteToCellSlot, kiteOutline])
     expect(read({ i: -0, j: -0, d: -0 })).toEqual(read({ i: 0, j: 0, d: 0 }));
 });
+
+test('takes no index of map for options', () => {
+  const kites = kiteNeighbors({ i: 0, j: 0, d: 0 });
+  expect(kites.map(kiteOutline)).toEqual(kites.map((kite) => kiteOutline(kite)));
+});

@@ -46,11 +46,19 @@ export function checkOptionNames(options: object, names: readonly string[]): voi
       throw new TypeError(mustBe('an option', `"${names.join('" or "')}"`, given));
 }
 
+/** What `.map()` and `Array.from` pass after each item. It counts as no argument. */
+export type MapIndex = number;
+
+export function unlessIndex<Value>(argument: Value | MapIndex): Value | undefined {
+  return typeof argument === 'number' ? undefined : argument;
+}
+
 /** Reads options that hold one flag, which is off by default. */
 export function readFlag<Name extends string>(
-  options: { [name in Name]?: boolean },
+  options: { [name in Name]?: boolean } | MapIndex,
   name: Name,
 ): boolean {
+  if (typeof options === 'number') return false;
   // Not `checkOptionNames`, which would add to the smallest bundle.
   checkObject('options', options, name);
   for (const given of Object.keys(options))

@@ -1,3 +1,4 @@
+export type { MapIndex } from './checks.js';
 export type { Matrix, Point } from './geometry/point.js';
 export { hatKites } from './hats/grid/kites.js';
 export { hatAt, hatOnKite } from './hats/locate/hat-at.js';
@@ -53,7 +54,13 @@ export { MAX_MESH_SIZE } from './mesh/join-edges.js';
 export { MAX_PATCH_SIZE } from './patch/patch-size.js';
 export type { RegionOptions, TileLimit } from './patch/selection.js';
 export { COORDINATE_LIMIT } from './regions/coordinate-limit.js';
-export { type Circle, MAX_POLYGON_CORNERS, type Rect, type Region } from './regions/region.js';
+export {
+  type Circle,
+  MAX_POLYGON_CORNERS,
+  type Rect,
+  type Region,
+  type Rings,
+} from './regions/region.js';
 export { spectreAt } from './spectres/locate/spectre-at.js';
 export { spectreColor } from './spectres/locate/spectre-color.js';
 export { spectreFromId, spectreId } from './spectres/locate/spectre-id.js';

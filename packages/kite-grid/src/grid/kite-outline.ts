@@ -1,4 +1,4 @@
-import type { Kite, Point } from '@hatfield/tiling';
+import type { Kite, MapIndex, Point } from '@hatfield/tiling';
 import { checkKite, GRID_LIMIT, refuse } from '../checks.js';
 import { hexagonCentre } from './hexagon.js';
 import { tileToNoise } from './units.js';
@@ -25,7 +25,8 @@ const CORNERS_OF_KITE_0 = [[0, 0], [2, -1], [2, 0], [1, 1]];
  * console.log(kiteOutline({ i: 0, j: 0, d: 0 }, { units: 'tile' }));
  * ```
  */
-export function kiteOutline(kite: Kite, options: KiteOutlineOptions = {}): Point[] {
+export function kiteOutline(kite: Kite, options: KiteOutlineOptions | MapIndex = {}): Point[] {
+  if (typeof options === 'number') return kiteOutline(kite);
   checkKite(kite, GRID_LIMIT);
   if (typeof options !== 'object' || options === null)
     refuse('options', 'an object { units }', options);

@@ -52,7 +52,7 @@ function describeRegions(regions: readonly Region[]): string {
   if (regions.length > 1) return 'The smallest of the regions';
   const [region] = regions;
   if (isRect(region)) return `A rectangle of ${region.width} by ${region.height}`;
-  return Array.isArray(region) ? 'The polygon' : 'The circle';
+  return 'radius' in region ? 'The circle' : 'The polygon';
 }
 
 /** Refuses from the regions' measures alone, since a long, thin one is slow even to count. */

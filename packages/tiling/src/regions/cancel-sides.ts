@@ -6,7 +6,7 @@ import { lengthOf, type Segment, totalLength } from '../geometry/polygon.js';
 const FEW_SIDES = 16;
 
 /** What is left of a polygon's sides. */
-export interface Remains {
+interface Remains {
   /** The stretches that have the inside on one hand and the outside on the other. */
   rim: Segment[];
   /** Steps between corners that differ by rounding. They bound nothing, but close the rim. */

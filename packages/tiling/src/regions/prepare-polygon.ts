@@ -12,7 +12,7 @@ import {
   signedArea,
   totalLength,
 } from '../geometry/polygon.js';
-import { cancelSides, type Remains } from './cancel-sides.js';
+import { cancelSides } from './cancel-sides.js';
 import {
   emptyRegion,
   type PreparedRegion,
@@ -20,7 +20,7 @@ import {
   type Side,
   toleranceIn,
 } from './prepared-region.js';
-import { checkPolygon, checkRect, type Rect } from './region.js';
+import { checkRect, type Rect, type Rings } from './region.js';
 
 /** Sides this close, as a share of the largest coordinate, differ by rounding alone. */
 const ROUNDING_SHARE = 1e-12;
@@ -99,24 +99,25 @@ function shadowOf(sides: readonly Segment[], axis: number): number {
   );
 }
 
-function remainsOf(points: readonly Point[], bounds: Bounds): Remains {
-  const sides = sidesOf(points).filter((side) => lengthOf(side) > 0);
-  if (sides.length === 0 || points.every((point) => leftness(sides[0], point) === 0))
-    return { rim: [], seams: [] };
-  return cancelSides(sides, Math.min(toleranceIn(bounds), ROUNDING_SHARE * reachOf(bounds)));
+/** A ring that lies on one line bounds nothing. */
+function boundingSides(ring: readonly Point[]): Segment[] {
+  const sides = sidesOf(ring).filter((side) => lengthOf(side) > 0);
+  return sides.length > 0 && ring.some((point) => leftness(sides[0], point) !== 0) ? sides : [];
 }
 
-export function preparePolygon(points: readonly Point[]): PreparedRegion {
-  checkPolygon(points);
-  const bounds = boundsOf(points);
-  const { rim, seams } = remainsOf(points, bounds);
+/** For rings that have been checked. */
+export function prepareRings(rings: Rings['rings']): PreparedRegion {
+  const bounds = boundsOf(rings.length === 1 ? rings[0] : rings.flat());
+  const rounding = Math.min(toleranceIn(bounds), ROUNDING_SHARE * reachOf(bounds));
+  const { rim, seams } = cancelSides(rings.flatMap(boundingSides), rounding);
   if (rim.length === 0) return emptyRegion(bounds);
   const tree = indexSides(rim);
+  const ringsArea = rings.reduce((sum, ring) => sum + Math.abs(signedArea(ring)), 0);
   return {
     ...sideTests(tree, seams, bounds),
     bounds,
-    // The first counts a hole twice if it winds as the outside does; the second is only a sample.
-    area: Math.min(Math.abs(signedArea(points)), scanArea(tree)),
+    // The first may count a hole twice; the second is only a sample.
+    area: Math.min(ringsArea, scanArea(tree)),
     perimeter: totalLength(rim),
     span: () => Math.max(shadowOf(rim, 0), shadowOf(rim, 1)),
   };

@@ -17,13 +17,22 @@ export interface Circle {
   radius: number;
 }
 
+/** A region with holes and islands, in tile units. */
+export interface Rings {
+  /**
+   * The corners of each outline, which may wind either way. A point is inside if an odd number of
+   * them go round it, so a ring within another is a hole.
+   */
+  rings: readonly (readonly Point[])[];
+}
+
 /**
- * A rectangle, a circle, or the corners of a polygon.
+ * A rectangle, a circle, the corners of a polygon, or several rings of corners.
  *
  * An overlap with a tile that is thinner than 10⁻⁹ does not count, so a tile's own outline selects
  * that tile alone. Far from the origin, the tolerance is a few roundings of a coordinate.
  */
-export type Region = Rect | Circle | readonly Point[];
+export type Region = Rect | Circle | readonly Point[] | Rings;
 
 export function checkRect(rect: Rect): void {
   checkObject('rect', rect, 'x, y, width, height');
@@ -49,22 +58,35 @@ export function checkCircle(circle: Circle): void {
 /** The most corners that a polygon may have: 2²². */
 export const MAX_POLYGON_CORNERS = 4_194_304;
 
-export function checkPolygon(points: readonly Point[]): void {
-  if (!Array.isArray(points)) throw new TypeError(mustBe('points', 'an array of [x, y]', points));
-  if (points.length < 3) throw new RangeError(mustBe('points.length', '3 or more', points.length));
-  if (points.length > MAX_POLYGON_CORNERS)
-    throw new RangeError(
-      mustBe('points.length', `at most ${MAX_POLYGON_CORNERS} (2^22)`, points.length),
-    );
+function checkCornerCount(name: string, count: number): void {
+  if (count > MAX_POLYGON_CORNERS)
+    throw new RangeError(mustBe(name, `at most ${MAX_POLYGON_CORNERS} (2^22)`, count));
+}
+
+export function checkPolygon(points: readonly Point[], list = 'points'): void {
+  if (!Array.isArray(points)) throw new TypeError(mustBe(list, 'an array of [x, y]', points));
+  if (points.length < 3) throw new RangeError(mustBe(`${list}.length`, '3 or more', points.length));
+  checkCornerCount(`${list}.length`, points.length);
   for (let index = 0; index < points.length; index++) {
     const point = points[index];
     // Names for errors are slow to make, so they wait for a corner that needs one.
     const isPair = Array.isArray(point) && Number.isFinite(point[0]) && Number.isFinite(point[1]);
     if (isPair && isOnPlane(point[0], point[1])) continue;
-    const name = `points[${index}]`;
+    const name = `${list}[${index}]`;
     if (!Array.isArray(point)) throw new TypeError(mustBe(name, 'a pair [x, y]', point));
     for (const axis of [0, 1]) checkFinite(`${name}[${axis}]`, point[axis]);
     checkOnPlane(name, point[0], point[1]);
+  }
+}
+
+export function checkRings({ rings }: Rings): void {
+  if (!Array.isArray(rings)) throw new TypeError(mustBe('rings', 'an array of polygons', rings));
+  if (rings.length === 0) throw new RangeError(mustBe('rings.length', '1 or more', 0));
+  let count = 0;
+  for (const [index, ring] of rings.entries()) {
+    checkPolygon(ring, `rings[${index}]`);
+    count += ring.length;
+    checkCornerCount('the number of corners in rings', count);
   }
 }
 

@@ -36,6 +36,9 @@ function circleCorners({ x, y, radius }: Circle): Point[] {
 
 export function polygonOf(region: Region): Polygon {
   if ('radius' in region) return circleCorners(region);
+  // The way to each ring is walked twice, so it bounds nothing.
+  if ('rings' in region)
+    return region.rings.flatMap((ring) => [...ring, ring[0], region.rings[0][0]]);
   return 'width' in region ? cornersOf(region) : region;
 }
 

@@ -37,10 +37,12 @@ export function hatParent(hat: HatPlacement, level: number): Metatile {
  * Lists the ever larger metatiles that a hat belongs to, starting with level 0.
  * @param hat A hat of the tiling.
  * @param levels How many to list. By default the list ends with the first metatile that is an H or
- * F {@link supertile}, because all later ones are the larger supertiles of that kind.
+ * F {@link supertile}, because all later ones are the larger supertiles of that kind. In
+ * `hats.map(hatParents)`, the index is not taken for it.
  */
-export function hatParents(hat: HatPlacement, levels?: number): Metatile[] {
-  if (levels !== undefined) {
+export function hatParents(hat: HatPlacement, levels?: number): Metatile[];
+export function hatParents(hat: HatPlacement, levels?: number, mappedList?: unknown): Metatile[] {
+  if (levels !== undefined && !Array.isArray(mappedList)) {
     checkInteger('levels', levels, 0, MAX_LEVEL + 1);
     return trailToHat(hat, levels - 1)
       .slice(0, levels)

@@ -1,4 +1,4 @@
-import { readFlag } from '../../checks.js';
+import { type MapIndex, readFlag } from '../../checks.js';
 import { checkPatchSize } from '../../patch/patch-size.js';
 import { checkMetatile } from '../checks.js';
 import { borderedPieces, carry } from '../substitution/bordered-pieces.js';
@@ -13,7 +13,10 @@ import type { Metatile, Patch } from '../types.js';
  * @param metatile The parent, such as one from {@link hatParent}.
  * @param options With `border`, the children that it shares with its neighbours follow its own.
  */
-export function metatileChildren(metatile: Metatile, options: SupertileOptions = {}): Metatile[] {
+export function metatileChildren(
+  metatile: Metatile,
+  options: SupertileOptions | MapIndex = {},
+): Metatile[] {
   checkMetatile(metatile);
   const { kind, level } = metatile;
   const rules = readFlag(options, 'border') ? allChildren(kind) : OWNED_CHILDREN[kind];
@@ -26,11 +29,12 @@ export function metatileChildren(metatile: Metatile, options: SupertileOptions =
  * @param options With `border`, the hats of the children that it shares with its neighbours are
  * included.
  */
-export function metatileHats(metatile: Metatile, options: SupertileOptions = {}): Patch {
+export function metatileHats(metatile: Metatile, options: SupertileOptions | MapIndex = {}): Patch {
   checkMetatile(metatile);
   const { kind, level } = metatile;
-  checkPatchSize(`A level-${level} ${kind}`, supertileSize(kind, level, options), 'exact');
-  const pieces = options.border
+  const border = readFlag(options, 'border');
+  checkPatchSize(`A level-${level} ${kind}`, supertileSize(kind, level, { border }), 'exact');
+  const pieces = border
     ? carry(borderedPieces(kind, level), placeSupertile(kind, level), metatile)
     : [metatile];
   return packPieces(pieces.map(modelOf));

@@ -1,3 +1,4 @@
+import { type MapIndex, unlessIndex } from '../../checks.js';
 import type { Matrix, Point } from '../../geometry/point.js';
 import { centroidOf } from '../../geometry/polygon.js';
 import { checkHatPlacement } from '../checks.js';
@@ -36,11 +37,11 @@ function anchorOf(hat: HatPlacement, shape?: TileShape): Point {
  * console.log(`<use href="#hat" transform="matrix(${hatMatrix(hatAt(6.5, 4.33))})"/>`);
  * ```
  */
-export function hatMatrix(hat: HatPlacement, shape?: TileShape): Matrix {
+export function hatMatrix(hat: HatPlacement, shape?: TileShape | MapIndex): Matrix {
   checkHatPlacement(hat);
   const direction: Pair = rotate([1, 0], hat.turn);
   const [cos, sin] = toPoint(direction[0], direction[1]);
-  const [e, f] = anchorOf(hat, shape);
+  const [e, f] = anchorOf(hat, unlessIndex(shape));
   return hat.mirrored ? [cos, sin, sin, 0 - cos, e, f] : [cos, sin, 0 - sin, cos, e, f];
 }
 
@@ -56,8 +57,8 @@ export function hatMatrix(hat: HatPlacement, shape?: TileShape): Matrix {
  * console.log(x, y); // 7.5 0
  * ```
  */
-export function hatCentroid(hat: HatPlacement, shape?: TileShape): Point {
+export function hatCentroid(hat: HatPlacement, shape?: TileShape | MapIndex): Point {
   const [a, b, c, d, e, f] = hatMatrix(hat, shape);
-  const [x, y] = shape === undefined ? HAT_CENTROID : centroidOf(baseOutline(shape));
+  const [x, y] = typeof shape !== 'object' ? HAT_CENTROID : centroidOf(baseOutline(shape));
   return [a * x + c * y + e, b * x + d * y + f];
 }

@@ -1,4 +1,4 @@
-import { mustBe } from '../../checks.js';
+import { type MapIndex, mustBe } from '../../checks.js';
 import type { Point } from '../../geometry/point.js';
 import { boundaryLoops } from '../../mesh/boundary-loops.js';
 import { ROW_HEIGHT } from '../grid/lattice.js';
@@ -94,8 +94,8 @@ export function patchMorph(hats: Iterable<Hat>): PatchMorph {
  * console.log(`${coords.length / 2} vertices and ${edges.length / 2} edges`);
  * ```
  */
-export function patchMesh(hats: Iterable<Hat>, shape?: TileShape): PatchMesh {
-  if (shape !== undefined) {
+export function patchMesh(hats: Iterable<Hat>, shape?: TileShape | MapIndex): PatchMesh {
+  if (shape !== undefined && typeof shape !== 'number') {
     checkShape(shape);
     const { coordsFor, ...topology } = patchMorph(hats);
     return { coords: coordsFor(shape), ...topology };
@@ -119,7 +119,7 @@ export function patchMesh(hats: Iterable<Hat>, shape?: TileShape): PatchMesh {
  * console.log(patchBoundary(ring).length); // 2
  * ```
  */
-export function patchBoundary(hats: Iterable<Hat>, shape?: TileShape): Point[][] {
+export function patchBoundary(hats: Iterable<Hat>, shape?: TileShape | MapIndex): Point[][] {
   const { coords, edges, edgeHats } = patchMesh(hats, shape);
   return boundaryLoops({ coords, edges, edgeTiles: edgeHats });
 }

@@ -1,4 +1,6 @@
+import { type MapIndex, unlessIndex } from '../../checks.js';
 import { checkPatchSize } from '../../patch/patch-size.js';
+import type { RegionOptions } from '../../patch/selection.js';
 import { checkRect, type Rect } from '../../regions/region.js';
 import { growBox } from '../grid/box.js';
 import { HAT_REACH } from '../outlines/hat-outline.js';
@@ -6,7 +8,7 @@ import { PackedPatch } from '../patch/packed-patch.js';
 import { rootAround } from '../substitution/metatile-model.js';
 import type { Patch } from '../types.js';
 import { estimateHats } from './estimate-hats.js';
-import { sift, windowSieve } from './sieve.js';
+import { insideSieve, sift, windowSieve } from './sieve.js';
 import { windowOf } from './window.js';
 
 /**
@@ -16,6 +18,7 @@ import { windowOf } from './window.js';
  * At distance r from the origin, the time is O(log r + hats).
  * @param rect In tile units, in which a hat's short edge is 1. Its `x` and `y` are the lower left
  * corner.
+ * @param options With `inside`, only hats that lie wholly in the rectangle are taken.
  * @example
  * ```js
  * import { hatId, hatsInRect } from '@hatfield/tiling';
@@ -23,7 +26,7 @@ import { windowOf } from './window.js';
  * for (const hat of hatsInRect({ x: 0, y: 0, width: 10, height: 6 })) console.log(hatId(hat));
  * ```
  */
-export function hatsInRect(rect: Rect): Patch {
+export function hatsInRect(rect: Rect, options?: RegionOptions | MapIndex): Patch {
   checkRect(rect);
   const { width, height } = rect;
   const window = windowOf(rect);
@@ -32,7 +35,7 @@ export function hatsInRect(rect: Rect): Patch {
   const subject = `A rectangle of ${width} by ${height}`;
   checkPatchSize(subject, estimateHats(width * height, 2 * (width + height)), 'estimate');
   const pieces = [rootAround(window)];
-  const sieve = windowSieve(window);
+  const sieve = unlessIndex(options)?.inside ? insideSieve(window) : windowSieve(window);
   const size = sift(pieces, sieve, Infinity);
   checkPatchSize(subject, size, 'exact');
   const patch = new PackedPatch(size, growBox(window, HAT_REACH));

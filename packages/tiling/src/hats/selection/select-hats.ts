@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger, readFlag } from '../../checks.js';
+import { checkBoolean, checkInteger, type MapIndex, readFlag } from '../../checks.js';
 import type { Point } from '../../geometry/point.js';
 import { checkPatchSize, MAX_PATCH_SIZE } from '../../patch/patch-size.js';
 import {
@@ -121,7 +121,7 @@ export function selectHats(selection: HatSelection): Patch {
  * console.log(hatsInCircle({ x: 0, y: 0, radius: 20 }, { inside: true }).size);
  * ```
  */
-export function hatsInCircle(circle: Circle, options: RegionOptions = {}): Patch {
+export function hatsInCircle(circle: Circle, options: RegionOptions | MapIndex = {}): Patch {
   checkCircle(circle);
   return selectHats({ regions: [circle], inside: readFlag(options, 'inside') });
 }
@@ -130,8 +130,8 @@ export function hatsInCircle(circle: Circle, options: RegionOptions = {}): Patch
  * Gives the hats that overlap a polygon. It may be concave and wind either way. If it crosses
  * itself, the even-odd rule decides what is inside.
  *
- * An edge that is walked twice bounds nothing, so one list of points can describe islands or holes:
- * walk to each further ring, go round it, and come back the same way.
+ * An edge that is walked twice bounds nothing. For holes and islands, give {@link selectHats} a
+ * region of {@link Rings}.
  * @param points The corners, in tile units.
  * @param options With `inside`, only hats that lie wholly in the polygon are taken.
  * @example
@@ -141,7 +141,10 @@ export function hatsInCircle(circle: Circle, options: RegionOptions = {}): Patch
  * console.log(hatsInPolygon([[0, 0], [40, 0], [20, 30]]).size);
  * ```
  */
-export function hatsInPolygon(points: readonly Point[], options: RegionOptions = {}): Patch {
+export function hatsInPolygon(
+  points: readonly Point[],
+  options: RegionOptions | MapIndex = {},
+): Patch {
   checkPolygon(points);
   return selectHats({ regions: [points], inside: readFlag(options, 'inside') });
 }

@@ -1,11 +1,11 @@
-import { isWanted, type PreparedRegion } from '../../regions/prepared-region.js';
-import { boundsOfBox, boxMeets, boxWithin, moveBox } from '../grid/box.js';
+import { isWanted, type PreparedRegion, toleranceIn } from '../../regions/prepared-region.js';
+import { boundsOfBox, boxMeets, boxWithin, growBox, moveBox } from '../grid/box.js';
 import { hatOutline } from '../outlines/hat-outline.js';
 import { type PackedPatch, writeHat } from '../patch/packed-patch.js';
 import { writeModel } from '../patch/write-model.js';
 import type { MetatileModel, PlacedModel } from '../substitution/metatile-model.js';
 import type { Hat } from '../types.js';
-import { hatOverlaps, type Window } from './window.js';
+import { hatOverlaps, hatWithin, type Window } from './window.js';
 
 /** Chooses hats, whole models at a time where it can. */
 export interface Sieve {
@@ -36,6 +36,12 @@ export function windowSieve(window: Window): Sieve {
     },
     takes: (hat, m, n) => hatOverlaps(hat, m, n, window),
   };
+}
+
+/** Takes the hats that lie wholly in a window, to the tolerance of a prepared region. */
+export function insideSieve(window: Window): Sieve {
+  const box = growBox(window, toleranceIn(boundsOfBox(window)));
+  return { ...windowSieve(window), takes: (hat, m, n) => hatWithin(hat, m, n, box) };
 }
 
 /** Takes the hats that both take. */

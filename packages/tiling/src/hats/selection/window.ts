@@ -61,6 +61,11 @@ function kiteOverlaps({ corners, box }: Polygon, m: number, n: number, window: W
   return true;
 }
 
+/** Whether a hat of a level-0 model anchored at m + nω lies wholly in the box. */
+export function hatWithin(hat: Hat, m: number, n: number, box: Box): boolean {
+  return boxWithin(convexPiecesOf(hat).box, m, n, box);
+}
+
 /** Whether a hat of a level-0 model anchored at m + nω shares area with the window. */
 export function hatOverlaps(hat: Hat, m: number, n: number, window: Window): boolean {
   const { kites, box } = convexPiecesOf(hat);

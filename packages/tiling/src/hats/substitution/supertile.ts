@@ -1,4 +1,4 @@
-import { checkInteger, readFlag } from '../../checks.js';
+import { checkInteger, checkObject, readFlag } from '../../checks.js';
 import { checkPatchSize } from '../../patch/patch-size.js';
 import { checkKind } from '../checks.js';
 import { boxAround } from '../grid/box.js';
@@ -14,7 +14,7 @@ export interface SupertileOptions {
   /**
    * Neighbouring metatiles share the children on their common border. By default each child goes to
    * just one of them, so supertiles have ragged edges and do not overlap. `true` takes the shared
-   * children too, on every level, so that the hats cover the whole outline.
+   * children too, on every level, which from level 2 on covers the whole outline. Default `false`.
    */
   border?: boolean;
 }
@@ -28,6 +28,7 @@ const COUNT_WEIGHTS = [-1, 12, -44, 66, -44, 12];
 function checkArguments(kind: MetatileKind, level: number, options: SupertileOptions): void {
   checkKind('kind', kind);
   checkInteger('level', level, 0, Infinity);
+  checkObject('options', options, 'border');
   readFlag(options, 'border');
 }
 
@@ -40,7 +41,7 @@ function piecesOf(kind: MetatileKind, level: number, { border }: SupertileOption
  * infinite once a number cannot hold it.
  * @param kind `'H'`, `'T'`, `'P'` or `'F'`.
  * @param level The number of substitutions, from 0.
- * @param options As for `supertile`.
+ * @param options With `border`, the hats that it shares with its neighbours count too.
  * @example
  * ```js
  * import { supertileSize } from '@hatfield/tiling';

@@ -34,9 +34,16 @@ export function spectreParent(spectre: SpectrePlacement, level: number): Spectre
 
 /**
  * A spectre's first `levels` parents, level 0 first. By default the chain ends with the first that
- * also holds the base tile at the origin, since all later parents are that tile's.
+ * also holds the base tile at the origin, since all later parents are that tile's. In
+ * `spectres.map(spectreParents)`, the index is not taken for `levels`.
  */
-export function spectreParents(spectre: SpectrePlacement, levels?: number): SpectrePiece[] {
+export function spectreParents(spectre: SpectrePlacement, levels?: number): SpectrePiece[];
+export function spectreParents(
+  spectre: SpectrePlacement,
+  count?: number,
+  mappedList?: unknown,
+): SpectrePiece[] {
+  const levels = Array.isArray(mappedList) ? undefined : count;
   if (levels !== undefined) checkInteger('levels', levels, 0, MAX_LEVEL + 1);
   const parents = trailToSpectre(spectre).slice(1);
   return parents.slice(0, levels ?? parents.findIndex(isNested) + 1).map(pieceOf);

@@ -1,4 +1,4 @@
-import { checkOptionNames, readFlag } from '../../checks.js';
+import { checkOptionNames, type MapIndex, readFlag, unlessIndex } from '../../checks.js';
 import type { Point } from '../../geometry/point.js';
 import { checkPatchSize, MAX_PATCH_SIZE } from '../../patch/patch-size.js';
 import {
@@ -31,7 +31,7 @@ import { nestedPiece } from '../substitution/placement.js';
 import { MAX_LEVEL } from '../substitution/rules.js';
 import type { SpectreKind, SpectrePatch } from '../types.js';
 import { estimateSpectres, fewestSpectres } from './estimate-spectres.js';
-import { bothSieves, regionSieve, type Sieve, windowSieve } from './sieve.js';
+import { bothSieves, insideSieve, regionSieve, type Sieve, windowSieve } from './sieve.js';
 import { sift } from './sift.js';
 
 /** What `selectSpectres` takes. It needs a supertile, a region, or both. */
@@ -102,6 +102,7 @@ export function selectSpectres(selection: SpectreSelection): SpectrePatch {
  * Gives the spectres that overlap a rectangle, each once, at about the same cost anywhere. Those
  * that only touch it are left out, and a rectangle without area has none.
  * @param rect In units of a spectre's edge. Its `x` and `y` are the lower left corner.
+ * @param options With `inside`, only spectres that lie wholly in the rectangle are taken.
  * @example
  * ```js
  * import { spectreId, spectresInRect } from '@hatfield/tiling';
@@ -110,13 +111,16 @@ export function selectSpectres(selection: SpectreSelection): SpectrePatch {
  * for (const spectre of spectres) console.log(spectreId(spectre));
  * ```
  */
-export function spectresInRect(rect: Rect): SpectrePatch {
+export function spectresInRect(rect: Rect, options?: RegionOptions | MapIndex): SpectrePatch {
   checkRect(rect);
   const { width, height } = rect;
   const estimate =
     width > 0 && height > 0 ? estimateSpectres(width * height, 2 * (width + height)) : 0;
   checkPatchSize(`A rectangle of ${width} by ${height}`, estimate, 'estimate', 'spectres');
-  return packSifted(placeModel(nestedPiece(MAX_LEVEL)), windowSieve(rect));
+  return packSifted(
+    placeModel(nestedPiece(MAX_LEVEL)),
+    unlessIndex(options)?.inside ? insideSieve(rect) : windowSieve(rect),
+  );
 }
 
 /**
@@ -124,15 +128,22 @@ export function spectresInRect(rect: Rect): SpectrePatch {
  * @param circle Its centre and radius, in units of a spectre's edge.
  * @param options With `inside`, only spectres that lie wholly in the circle are taken.
  */
-export function spectresInCircle(circle: Circle, options: RegionOptions = {}): SpectrePatch {
+export function spectresInCircle(
+  circle: Circle,
+  options: RegionOptions | MapIndex = {},
+): SpectrePatch {
   checkCircle(circle);
   return selectSpectres({ regions: [circle], inside: readFlag(options, 'inside') });
 }
 
-/** Like `spectresInCircle`, for any polygon that `hatsInPolygon` takes. */
+/**
+ * Gives the spectres that overlap a polygon, which may be concave and wind either way.
+ * @param points The corners, in units of a spectre's edge.
+ * @param options With `inside`, only spectres that lie wholly in the polygon are taken.
+ */
 export function spectresInPolygon(
   points: readonly Point[],
-  options: RegionOptions = {},
+  options: RegionOptions | MapIndex = {},
 ): SpectrePatch {
   checkPolygon(points);
   return selectSpectres({ regions: [points], inside: readFlag(options, 'inside') });

@@ -1,7 +1,12 @@
-import type { Bounds } from '../../geometry/bounds.js';
+import { type Bounds, growBounds } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
 import { encloses, leftness, type Segment, sidesOf } from '../../geometry/polygon.js';
-import { isWanted, type PreparedRegion, type Side } from '../../regions/prepared-region.js';
+import {
+  isWanted,
+  type PreparedRegion,
+  type Side,
+  toleranceIn,
+} from '../../regions/prepared-region.js';
 import type { Rect } from '../../regions/region.js';
 import { MARGIN } from '../substitution/model.js';
 
@@ -59,6 +64,19 @@ export function windowSieve({ x: left, y: bottom, width, height }: Rect): Sieve 
         encloses(sides, [width / 2, height / 2])
       );
     },
+  };
+}
+
+/** Takes what lies wholly in a rectangle. */
+export function insideSieve(rect: Rect): Sieve {
+  const { x, y, width, height } = rect;
+  const bounds = { minX: x, minY: y, maxX: x + width, maxY: y + height };
+  const { minX, minY, maxX, maxY } = growBounds(bounds, toleranceIn(bounds));
+  const { sideOf } = windowSieve(rect);
+  return {
+    sideOf: (part, partX, partY) => sideOf(part, partX, partY, false),
+    takes: (outline) =>
+      outline.every((at) => at[0] >= minX && at[0] <= maxX && at[1] >= minY && at[1] <= maxY),
   };
 }
 
