@@ -21,3 +21,15 @@ let count = 0;
 export function uniqueId(): string {
   return `control-${++count}`;
 }
+
+/** Gives the `Change` for an input that is dragged: each press of a pointer or key starts a new step for Back. */
+export function dragsOf(input: HTMLElement): () => Change {
+  let gesture = uniqueId();
+  const start = () => {
+    gesture = uniqueId();
+  };
+  input.addEventListener('pointerdown', start);
+  input.addEventListener('keydown', ({ repeat }) => repeat || start());
+  input.addEventListener('blur', start);
+  return () => ({ gesture });
+}

@@ -1,9 +1,10 @@
 import { element } from '../shell/element.js';
 import { reasonOf } from '../shell/link.js';
 import { warn } from '../shell/messages.js';
+import { checkTextBoxes } from './inputs.js';
 import { button, buttonRow } from './layout.js';
 
-/** A file that is made when its button is pressed. What `create` throws is shown as a message. */
+/** A file that is made when its button is pressed. What `create` throws is shown as a message, as is a box with refused text. */
 export interface Download {
   label: string;
   hint?: string;
@@ -24,6 +25,7 @@ function downloadButton({ label, hint, create }: Download): HTMLElement {
     if (node.ariaBusy) return;
     node.ariaBusy = 'true';
     try {
+      checkTextBoxes();
       save(await create());
     } catch (error) {
       warn(`The ${label} file could not be made: ${reasonOf(error)}`);

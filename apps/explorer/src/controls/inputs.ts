@@ -1,7 +1,7 @@
 import { element } from '../shell/element.js';
 import type { Field } from '../shell/fields.js';
-import { quote, reasonOf } from '../shell/link.js';
-import { type Control, type ControlOptions, uniqueId } from './control.js';
+import { refusalOf } from '../shell/link.js';
+import { type Control, type ControlOptions, dragsOf, uniqueId } from './control.js';
 
 interface SliderOptions extends ControlOptions<number> {
   min: number;
@@ -21,9 +21,10 @@ export function slider(options: SliderOptions): Control<number> {
     input.value = String(value);
     input.ariaValueText = readout.textContent = format(value);
   };
+  const drag = dragsOf(input);
   input.addEventListener('input', () => {
     show(input.valueAsNumber);
-    onChange(input.valueAsNumber, { gesture: id });
+    onChange(input.valueAsNumber, drag());
   });
   const caption = element('label', { for: id }, label);
   return {
@@ -33,7 +34,7 @@ export function slider(options: SliderOptions): Control<number> {
 }
 
 interface TextBoxOptions<Value> extends ControlOptions<Value> {
-  /** Reads and writes the text. What it refuses stays in the box, with the reason below. */
+  /** Reads and writes the text. What it refuses stays in the box, with the reason over it. */
   field: Pick<Field<Value>, 'read' | 'write'>;
   placeholder?: string;
 }
@@ -60,7 +61,7 @@ export function textBox<Value>(options: TextBoxOptions<Value>): Control<Value> {
     try {
       value = field.read(input.value);
     } catch (error) {
-      complain(`${label} ${reasonOf(error)}, got ${quote(input.value)}.`);
+      complain(`${refusalOf(label, input.value, error)}.`);
       return;
     }
     complain('');
@@ -74,4 +75,14 @@ export function textBox<Value>(options: TextBoxOptions<Value>): Control<Value> {
       complain('');
     },
   };
+}
+
+/** Throws, and leads the user there, if a box holds refused text: its old value is no longer on the screen. */
+export function checkTextBoxes(): void {
+  const boxes = document.querySelectorAll<HTMLInputElement>('input[aria-invalid="true"]');
+  const refused = [...boxes].find((box) => !box.closest('[hidden]'));
+  if (!refused) return;
+  refused.closest('details')?.setAttribute('open', '');
+  refused.focus();
+  throw new RangeError(`mend ${refused.labels?.[0].textContent} first.`);
 }

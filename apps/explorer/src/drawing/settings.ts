@@ -66,7 +66,22 @@ const depthField: Field<number | undefined> = {
 
 export const TILE_FIELD = choiceField(TILE_NAMES, 'hat');
 export const EDGE_FIELD = optionalText(parseEdge, 'a length in mm, cm, in or px, such as 10mm');
-export const PALETTE_FIELD = optionalText(parsePalette, 'a list of colours, such as teal, #e9c46a');
+
+export const PALETTE_FIELD: Field<string> = {
+  initial: '',
+  read(typed) {
+    const text = typed.trim();
+    try {
+      if (text) parsePalette(text);
+      return text;
+    } catch (error) {
+      throw new RangeError(
+        `must be a list of colours: ${reasonOf(error).replace(' of the palette', '')}`,
+      );
+    }
+  },
+  write: String,
+};
 
 export function idField({ name, fromId, words }: Tiling): Field<string> {
   return optionalText(fromId, `the id of a ${name}, such as ${words.sampleId}`);

@@ -3,6 +3,7 @@ import { SVG, type Svg } from '@svgdotjs/svg.js';
 import { lookOf, type Settings } from '../drawing/settings.js';
 import { type Camera, toPlane, toScreen } from '../scene/camera.js';
 import type { Scene } from '../scene/scene.js';
+import type { Change } from '../shell/change.js';
 import { element } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
 import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
@@ -34,16 +35,14 @@ export class Inspector {
     readonly store: Store<Settings>,
   ) {
     this.#overlay = SVG().addTo(scene.artwork).addClass('highlight').attr('aria-hidden', 'true');
-    scene.stage.append(this.#card);
+    scene.stage.after(this.#card);
     scene.picture.addEventListener('pointermove', (event) => {
       const isHover = event.pointerType !== 'touch' && event.buttons === 0;
       this.#point(isHover ? this.tileAt(scene.pointOf(event)) : undefined);
     });
     scene.picture.addEventListener('pointerleave', () => this.#point(undefined));
-    scene.stage.addEventListener(
-      'keydown',
-      ({ key }) => key === 'Escape' && this.#chooseOnCard(''),
-    );
+    for (const part of [scene.stage, this.#card])
+      part.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#chooseOnCard(''));
   }
 
   /** The tile in the link, if the picture shows it. */
@@ -67,10 +66,12 @@ export class Inspector {
     this.choose(id === this.store.state[this.tiling.name] ? '' : id);
   }
 
-  choose(id: string): void {
+  choose(id: string, change?: Change): void {
     this.#pointed = undefined;
     this.#card.ariaLive = 'polite';
-    this.store.set({ [this.tiling.name]: id }, { gesture: 'choose' });
+    this.store.set({ [this.tiling.name]: id }, change);
+    // On a phone the card is in the page, which may have been scrolled past it.
+    if (id) requestAnimationFrame(() => this.#card.scrollIntoView({ block: 'nearest' }));
   }
 
   /** Call after each redraw, with nothing if no tiles are shown. */

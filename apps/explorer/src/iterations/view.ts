@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { dragsOf } from '../controls/control.js';
 import { button, note, section } from '../controls/layout.js';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
@@ -54,13 +55,14 @@ function listen(picture: Picture): void {
   const middleTile = () =>
     nearestTile(tiling, picture.shownTiles, [picture.camera.x, picture.camera.y]);
   const { move } = addFraming(scene, store, () => picture.fit);
+  const walk = dragsOf(scene.picture);
   const arrow = (direction: Point, event: KeyboardEvent) => {
     if (event.shiftKey) return dragByArrow(move)(direction, event);
     const { chosen } = inspector;
     const next = chosen
       ? neighborToward(tiling, chosen, direction, picture.family.holds)
       : middleTile();
-    if (next) inspector.choose(tiling.id(next));
+    if (next) inspector.choose(tiling.id(next), walk());
   };
   onKeys(scene.picture, {
     arrow,

@@ -12,7 +12,7 @@ export interface Caption {
 
 // Room for the caption, the toolbar and the marks' tags. The style sheet makes them smaller on a phone.
 const MARGINS = { top: 92, bottom: 88, side: 24 };
-const PHONE_MARGINS = { top: 74, bottom: 52, side: 14 };
+const PHONE_MARGINS = { top: 74, bottom: 60, side: 14 };
 const PHONE = '(max-width: 760px)';
 
 /** The picture on the stage, with its caption and toolbar. */

@@ -47,20 +47,24 @@ export interface NumberRange {
   whole?: boolean;
 }
 
-const WITH_THOUSANDS = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+const WITH_THOUSANDS = /^[-+]?[1-9]\d{0,2}([,\s'’_])\d{3}(\1\d{3})*([.,]\d*)?$/;
 
-function readNumber(typed: string): number {
+/** A number as people type it: also with a typeset minus, groups of thousands or a decimal comma. NaN if it is none. */
+export function readNumber(typed: string): number {
   const text = typed.trim().replace('−', '-');
   if (text === '') return Number.NaN;
-  return Number(WITH_THOUSANDS.test(text) ? text.replaceAll(',', '') : text);
+  const separator = WITH_THOUSANDS.exec(text)?.[1];
+  if (separator === ',' && /,(?!\d{3}\b)/.test(text)) return Number.NaN;
+  return Number((separator ? text.replaceAll(separator, '') : text).replace(',', '.'));
 }
 
-/** A number within bounds, also with a typeset minus sign or commas between thousands. */
+/** A number within bounds. */
 export function numberField({ min, max, whole }: NumberRange, initial: number): Field<number> {
   return {
     initial,
     read(text) {
       const value = readNumber(text);
+      if (Number.isNaN(value)) throw new RangeError('must be a number');
       if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
       throw new RangeError(`must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}`);
     },
@@ -104,7 +108,7 @@ export function textField(
   };
 }
 
-/** Likewise, but it may be empty, and starts so. */
+/** Text that is empty, as it is at first, or that `check` does not throw for. */
 export function optionalText(check: (text: string) => unknown, allowed: string): Field<string> {
   return textField((text) => text === '' || check(text), allowed, '');
 }

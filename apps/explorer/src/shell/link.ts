@@ -14,6 +14,12 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Says why a field did not read some text. A reason that quotes the part at fault needs no more. */
+export function refusalOf(name: string, text: string, error: unknown): string {
+  const reason = reasonOf(error);
+  return `${name} ${reason}${/“|, got /.test(reason) ? '' : `, got ${quote(text)}`}`;
+}
+
 /** The keys and values after a `#`. What is wrong is added to `problems`. */
 export function splitLink(hash: string, problems: string[]): URLSearchParams {
   const text = hash.replace(/^#/, '');
@@ -34,7 +40,7 @@ export function readField<Value>(
   try {
     return field.read(text);
   } catch (error) {
-    problems.push(`${key} ${reasonOf(error)}, got ${quote(text)}`);
+    problems.push(refusalOf(key, text, error));
     return field.initial;
   }
 }

@@ -91,7 +91,7 @@ export function startShell(tabs: readonly Tab[]): void {
       reportProblems(problems);
       show(tab, view, state);
     } catch (error) {
-      warn(`The ${tab.label} view could not be opened: ${reasonOf(error)}`);
+      warn(`The ${tab.label} view could not be opened: ${reasonOf(error)}. Reload to try again.`);
     }
   }
 

@@ -12,7 +12,7 @@ export interface Store<State> {
   adopt(state: State): void;
   /** Calls `watcher` now, with no previous state, and after every change. */
   watch(watcher: Watcher<State>): void;
-  /** Likewise for one key. It also hears of a value that is set again, which clears refused text. */
+  /** Calls `watcher` now, and whenever one key is set. It also hears of a value that is set again, which clears refused text. */
   watchKey<Key extends keyof State>(key: Key, watcher: (value: State[Key]) => void): void;
   /**
    * Builds a control that shows and sets one key: `store.control('border', toggle, { label })`.

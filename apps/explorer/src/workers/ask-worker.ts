@@ -10,10 +10,34 @@ export interface JobOptions extends Omit<RenderOptions, 'pool'> {
   berth?: Berth;
 }
 
-/** Runs a job in a new worker, or the berth's. Aborting ends the worker, wherever it has got to. */
+/** A worker did not load, or broke down. Unlike a job's own error, it may not happen again. */
+export class WorkerFailure extends Error {}
+
+interface JobRequest {
+  name: string;
+  input: unknown;
+}
+
+/**
+ * Runs a job in a new worker, or the berth's, and once more if the worker fails. Aborting ends the
+ * worker, wherever it has got to.
+ */
 export async function askWorker<Result>(
   startWorker: () => Worker,
-  request: { name: string; input: unknown },
+  request: JobRequest,
+  options: JobOptions,
+): Promise<Result> {
+  try {
+    return await askOnce(startWorker, request, options);
+  } catch (error) {
+    if (error instanceof WorkerFailure) return askOnce(startWorker, request, options);
+    throw error;
+  }
+}
+
+async function askOnce<Result>(
+  startWorker: () => Worker,
+  request: JobRequest,
   { signal, onProgress, berth }: JobOptions,
 ): Promise<Result> {
   signal?.throwIfAborted();
@@ -24,7 +48,8 @@ export async function askWorker<Result>(
   try {
     const result = await new Promise<Result>((resolve, reject) => {
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: ended.signal });
-      worker.onerror = ({ message }) => reject(new Error(message ?? 'a worker did not load'));
+      worker.onerror = ({ message }) =>
+        reject(new WorkerFailure(message ?? 'a part of the page did not load'));
       worker.onmessage = ({ data }) => {
         if ('done' in data) onProgress?.(data.done);
         else if ('error' in data) reject(data.error);

@@ -1,4 +1,6 @@
-/** One job at a time: asking for another cancels the last, and asking for the same does nothing. */
+import { WorkerFailure } from './ask-worker.js';
+
+/** One job at a time. Asking for another cancels the last, and asking for the same does nothing unless its worker failed. */
 export class Latest {
   #key: string | undefined;
   #stopper = new AbortController();
@@ -27,7 +29,12 @@ export class Latest {
     this.#key = key;
     this.#stopper = new AbortController();
     const { signal } = this.#stopper;
-    const start = () => work(signal).catch((error) => signal.aborted || onError(error));
+    const fail = (error: unknown) => {
+      if (signal.aborted) return;
+      if (error instanceof WorkerFailure) this.#key = undefined;
+      onError(error);
+    };
+    const start = () => work(signal).catch(fail);
     const timer = setTimeout(start, this.delay);
     signal.addEventListener('abort', () => clearTimeout(timer));
     return true;
