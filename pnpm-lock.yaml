@@ -117,6 +117,9 @@ importers:
       '@hatfield/render':
         specifier: workspace:^
         version: link:../../packages/render
+      '@hatfield/terrain':
+        specifier: workspace:^
+        version: link:../../packages/terrain
       '@hatfield/tiling':
         specifier: workspace:^
         version: link:../../packages/tiling
@@ -233,6 +236,9 @@ importers:
       '@hatfield/shaders':
         specifier: workspace:^
         version: link:../../packages/shaders
+      '@hatfield/terrain':
+        specifier: workspace:^
+        version: link:../../packages/terrain
       '@hatfield/test-support':
         specifier: workspace:^
         version: link:../../test/support
@@ -287,6 +293,9 @@ importers:
       '@hatfield/shaders':
         specifier: workspace:^
         version: link:../../packages/shaders
+      '@hatfield/terrain':
+        specifier: workspace:^
+        version: link:../../packages/terrain
       '@hatfield/tiling':
         specifier: workspace:^
         version: link:../../packages/tiling
@@ -430,6 +439,9 @@ importers:
       '@hatfield/noise-core':
         specifier: workspace:^
         version: link:../noise-core
+      '@hatfield/terrain':
+        specifier: workspace:^
+        version: link:../terrain
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
@@ -501,6 +513,25 @@ importers:
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
+
+  packages/terrain:
+    dependencies:
+      '@hatfield/noise-core':
+        specifier: workspace:^
+        version: link:../noise-core
+    devDependencies:
+      '@hatfield/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@hatfield/classic-noise':
+        specifier: workspace:^
+        version: link:../classic-noise
+      '@hatfield/hat-noise':
+        specifier: workspace:^
+        version: link:../hat-noise
+      '@hatfield/test-support':
+        specifier: workspace:^
+        version: link:../../test/support
 
   packages/tiling: {}
 

@@ -11,14 +11,15 @@ const LIBRARIES = {
   'noise-core': [],
   'classic-noise': ['noise-core'],
   'hat-noise': ['noise-core', 'kite-grid'],
+  terrain: ['noise-core'],
   analysis: [],
   draw: ['tiling', 'kite-grid'],
-  render: ['noise-core', 'classic-noise', 'hat-noise'],
+  render: ['noise-core', 'classic-noise', 'hat-noise', 'terrain'],
   shaders: ['noise-core', 'kite-grid', 'classic-noise', 'hat-noise', 'render'],
 };
 
 /** The libraries that may have dependencies from outside the repository. */
-const WITH_THIRD_PARTIES = ['analysis', 'draw', 'render'];
+const WITH_THIRD_PARTIES = ['terrain', 'analysis', 'draw', 'render'];
 
 const packages = workspacePackages();
 const libraries = packages.filter(({ isLibrary }) => isLibrary);

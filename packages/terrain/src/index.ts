@@ -1,0 +1,1 @@
+export type { Height, Point, Rect } from './plane.js';
