@@ -1,6 +1,7 @@
 export type { MapIndex } from './checks.js';
 export type { Matrix, Point } from './geometry/point.js';
 export { hatKites } from './hats/grid/kites.js';
+export { hatTiling } from './hats/hat-tiling.js';
 export { hatAt, hatOnKite } from './hats/locate/hat-at.js';
 export { fourColoring, hatColor } from './hats/locate/hat-color.js';
 export { hatFromId, hatId } from './hats/locate/hat-id.js';
@@ -50,9 +51,9 @@ export type {
   MetatileKind,
   Patch,
 } from './hats/types.js';
-export { MAX_MESH_SIZE } from './mesh/join-edges.js';
+export { MAX_MESH_SIZE, type TileMesh } from './mesh/join-edges.js';
 export { MAX_PATCH_SIZE } from './patch/patch-size.js';
-export type { RegionOptions, TileLimit } from './patch/selection.js';
+export type { RegionOptions, TileLimit, TileSelection } from './patch/selection.js';
 export { COORDINATE_LIMIT } from './regions/coordinate-limit.js';
 export {
   type Circle,
@@ -88,6 +89,7 @@ export {
   spectresInPolygon,
   spectresInRect,
 } from './spectres/selection/select-spectres.js';
+export { spectreTiling } from './spectres/spectre-tiling.js';
 export { SPECTRE_KINDS } from './spectres/substitution/rules.js';
 export type {
   Spectre,
@@ -97,3 +99,13 @@ export type {
   SpectrePlacement,
   SpectrePosition,
 } from './spectres/types.js';
+export { createTiling } from './tilings/create-tiling.js';
+export type {
+  BasicTiling,
+  BorderOptions,
+  ClusterOutlineOptions,
+  TileCluster,
+  TilePatch,
+  Tiling,
+  TilingDefinition,
+} from './tilings/tiling.js';

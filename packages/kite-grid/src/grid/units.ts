@@ -14,7 +14,7 @@ function multiply(x: number, y: number, real: number, imaginary: number): Point 
  * Converts a point from tile units to noise units, by turning it 15° and scaling it by √2/6. That
  * puts the centre of hexagon (i, j) on vertex (i, j) of the lattice of simplex noise.
  * @param x In tile units, in which a hat's short edge is 1.
- * @param y Likewise.
+ * @param y In tile units. It points up.
  */
 export function tileToNoise(x: number, y: number): Point {
   return multiply(x, y, REAL, IMAGINARY);

@@ -21,22 +21,36 @@ export function totalLength(sides: readonly Segment[]): number {
   return sides.reduce((sum, side) => sum + lengthOf(side), 0);
 }
 
+/** Negative for a polygon that runs clockwise. */
 export function signedArea(polygon: readonly Point[]): number {
   return sidesOf(polygon).reduce((sum, side) => sum + leftness(side, polygon[0]) / 2, 0);
 }
 
-/** The centre of area of a polygon whose first corner is the origin. */
+/** The centre of area. */
 export function centroidOf(outline: readonly Point[]): Point {
+  const [firstX, firstY] = outline[0];
   let x = 0;
   let y = 0;
-  // A fan of triangles from the origin, each weighted by twice its area.
+  // A fan of triangles from the first corner, each weighted by twice its area.
   for (const side of sidesOf(outline)) {
     const weight = leftness(side, outline[0]);
-    x += weight * (side[0][0] + side[1][0]);
-    y += weight * (side[0][1] + side[1][1]);
+    x += weight * (side[0][0] + side[1][0] - 2 * firstX);
+    y += weight * (side[0][1] + side[1][1] - 2 * firstY);
   }
   const total = 6 * signedArea(outline);
-  return [x / total, y / total];
+  return [firstX + x / total, firstY + y / total];
+}
+
+export function moved(polygon: readonly Point[], [dx, dy]: Point): Point[] {
+  return polygon.map(([x, y]) => [x + dx, y + dy]);
+}
+
+/** Some tiles, such as the chevron and the comet, have edges of no length. */
+export function withoutRepeats(polygon: readonly Point[]): Point[] {
+  return polygon.filter(([x, y], index) => {
+    const [nextX, nextY] = polygon[(index + 1) % polygon.length];
+    return x !== nextX || y !== nextY;
+  });
 }
 
 /** The even-odd rule, by a ray to the right. Sides that cannot meet the ray may be left out. */

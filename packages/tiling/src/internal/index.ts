@@ -1,2 +1,17 @@
-// What kite-grid needs at start-up, without loading the tilings. It may change in any release.
+// What the other packages share, without loading the tilings. It may change in any release.
+export { distance, transformed } from '../geometry/point.js';
+export {
+  centroidOf,
+  distanceToSegment,
+  encloses,
+  leftness,
+  moved,
+  type Segment,
+  sidesOf,
+  signedArea,
+  totalLength,
+  withoutRepeats,
+} from '../geometry/polygon.js';
+export { growRect, rectAround, rectCorners, rectsMeet } from '../geometry/rect.js';
 export { COORDINATE_LIMIT } from '../regions/coordinate-limit.js';
+export { isRect } from '../regions/region.js';

@@ -1,29 +1,31 @@
 import type { Point } from '../geometry/point.js';
-import { type MeshEdges, NONE } from './join-edges.js';
+import { withoutRepeats } from '../geometry/polygon.js';
+import { NONE, type TileMesh } from './join-edges.js';
 
-interface Mesh extends MeshEdges {
-  /** x and y of each vertex in turn. */
-  coords: Float64Array;
-}
+type Mesh = Omit<TileMesh, 'corners'>;
 
 /** For each boundary edge, the one that follows it with the tiles on the left. */
 function linkBoundary({ coords, edges, edgeTiles }: Mesh): Int32Array {
   const boundary: number[] = [];
   for (let edge = 0; 2 * edge < edges.length; edge++)
     if (edgeTiles[2 * edge + 1] === NONE) boundary.push(edge);
-  // Four tiles meet at most, so a vertex has a second way out only where two touch at a corner.
+  // The ways out of each vertex form a list. It has several only where tiles touch at a corner.
   const firstOut = new Int32Array(coords.length / 2).fill(NONE);
-  const lastOut = new Int32Array(coords.length / 2);
+  const nextOut = new Int32Array(edges.length / 2);
   for (const edge of boundary) {
-    const from = edges[2 * edge];
-    if (firstOut[from] === NONE) firstOut[from] = edge;
-    lastOut[from] = edge;
+    nextOut[edge] = firstOut[edges[2 * edge]];
+    firstOut[edges[2 * edge]] = edge;
   }
   const following = new Int32Array(edges.length / 2).fill(NONE);
   for (const edge of boundary) {
     const to = edges[2 * edge + 1];
-    const staysOnTile = edgeTiles[2 * firstOut[to]] === edgeTiles[2 * edge];
-    following[edge] = staysOnTile ? firstOut[to] : lastOut[to];
+    // It stays on its tile if it can, and takes the way that it picks off the list.
+    let [before, out] = [NONE, firstOut[to]];
+    while (nextOut[out] > NONE && edgeTiles[2 * out] !== edgeTiles[2 * edge])
+      [before, out] = [out, nextOut[out]];
+    if (before === NONE) firstOut[to] = nextOut[out];
+    else nextOut[before] = nextOut[out];
+    following[edge] = out;
   }
   return following;
 }
@@ -55,16 +57,8 @@ function traceLoops(mesh: Mesh): number[][] {
   return loops;
 }
 
-/** Some tiles, such as the chevron and the comet, have edges of no length. */
-function dropRepeats(loop: Point[]): Point[] {
-  return loop.filter(([x, y], index) => {
-    const [nextX, nextY] = loop[(index + 1) % loop.length];
-    return x !== nextX || y !== nextY;
-  });
-}
-
 /** The loops round a mesh's tiles: outer ones counter-clockwise, holes clockwise. */
 export function boundaryLoops(mesh: Mesh): Point[][] {
   const pointOf = (vertex: number): Point => [mesh.coords[2 * vertex], mesh.coords[2 * vertex + 1]];
-  return traceLoops(mesh).map((loop) => dropRepeats(loop.map(pointOf)));
+  return traceLoops(mesh).map((loop) => withoutRepeats(loop.map(pointOf)));
 }

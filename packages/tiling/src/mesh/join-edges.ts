@@ -1,17 +1,23 @@
-import type { TileName } from '../patch/patch-size.js';
-
 /** How tiles of any kind join. */
 export interface MeshEdges {
   /** Edge e runs from vertex `edges[2e]` to vertex `edges[2e + 1]`. */
   edges: Uint32Array;
-  /** The tile left of edge e is at 2e, and the one right of it at 2e + 1: `NONE` on the boundary. */
+  /** The tile left of edge e is at 2e, and the one right of it at 2e + 1: −1 on the boundary. */
   edgeTiles: Int32Array;
+}
+
+/** The shared vertices and unique edges of some tiles, in flat arrays. */
+export interface TileMesh extends MeshEdges {
+  /** Vertex v lies at (`coords[2v]`, `coords[2v + 1]`). */
+  coords: Float64Array;
+  /** The vertices of each tile in turn, counter-clockwise. A hat has 14 here, as a spectre has. */
+  corners: Uint32Array;
 }
 
 /** The most tiles in one mesh, which then takes about 2 GB. */
 export const MAX_MESH_SIZE = 2 ** 23;
 
-export function checkMeshSize(size: number, tiles: TileName): void {
+export function checkMeshSize(size: number, tiles: string): void {
   if (size > MAX_MESH_SIZE)
     throw new RangeError(
       `${tiles} must number at most ${MAX_MESH_SIZE} (2^23) for a mesh, got ${size}; ` +
@@ -29,7 +35,7 @@ export function joinEdges(
 ): MeshEdges {
   const edges = new Uint32Array(2 * corners.length);
   const edgeTiles = new Int32Array(2 * corners.length);
-  // Each edge is on a list kept by its higher vertex, which has four edges at most.
+  // Each edge is on a list kept by its higher vertex, which has only a few.
   const firstEdge = new Int32Array(vertexCount).fill(NONE);
   const nextEdge = new Int32Array(corners.length);
   let count = 0;

@@ -1,5 +1,4 @@
-/** What an error calls the tiles. */
-export type TileName = 'hats' | 'spectres';
+import type { Rect } from '../regions/region.js';
 
 /** The most tiles that one patch may hold. */
 export const MAX_PATCH_SIZE = 2 ** 27;
@@ -8,7 +7,7 @@ export function checkPatchSize(
   subject: string,
   size: number,
   accuracy: 'exact' | 'estimate',
-  tiles: TileName = 'hats',
+  tiles = 'hats',
 ): void {
   if (size <= MAX_PATCH_SIZE) return;
   let count = `about ${size.toPrecision(3)}`;
@@ -17,6 +16,18 @@ export function checkPatchSize(
   throw new RangeError(
     `${subject} would have ${count} ${tiles}, but a patch holds at most ` +
       `${MAX_PATCH_SIZE.toLocaleString('en-US')} (2^27); take smaller windows with ${tiles}InRect`,
+  );
+}
+
+/** Clusters are plain objects, so far fewer fit in memory than tiles in a patch. */
+const MAX_CLUSTERS = 2 ** 22;
+
+export function checkClusterCount(rect: Rect, level: number, estimate: number, name: string): void {
+  if (estimate <= MAX_CLUSTERS) return;
+  throw new RangeError(
+    `A rectangle of ${rect.width} by ${rect.height} would have about ${estimate.toPrecision(3)} ` +
+      `${name} of level ${level}, but at most ${MAX_CLUSTERS} (2^22) are listed; ` +
+      'take a higher level or a smaller rectangle',
   );
 }
 

@@ -1,10 +1,11 @@
 import { checkBoolean, checkInteger, checkObject, checkOptionNames, mustBe } from '../checks.js';
 import type { PreparedRegion } from '../regions/prepared-region.js';
 import { isRect, type Region } from '../regions/region.js';
-import { checkPatchSize, type TileName } from './patch-size.js';
+import { checkPatchSize } from './patch-size.js';
 
 /** The most tiles that something can take. */
 export interface TileLimit {
+  /** The greatest number of tiles that is allowed. */
   most: number;
   /** What has the limit, for the error: "the cuts layer". */
   holder: string;
@@ -16,14 +17,22 @@ export interface RegionOptions {
   inside?: boolean;
 }
 
-interface Selection {
-  supertile?: { kind: string };
+/** Which tiles to take. It needs a supertile, a region, or both. */
+export interface TileSelection {
+  /**
+   * Choose among the tiles of this supertile. For hats, `border: true` adds those that it shares
+   * with its neighbours. Default: choose among the tiles of the whole plane.
+   */
+  supertile?: { kind: string; level: number; border?: boolean };
+  /** A tile must share area with each of these. Default: none. */
   regions?: readonly Region[];
+  /** Take only tiles that lie wholly in each region. Default `false`. */
   inside?: boolean;
+  /** Refuse more tiles than this, before any is stored. Default: as many as a patch holds. */
   limit?: TileLimit;
 }
 
-export function checkSelection(selection: Selection, supertileFields: string): void {
+export function checkSelection(selection: TileSelection, supertileFields: string): void {
   checkOptionNames(selection, ['supertile', 'regions', 'inside', 'limit']);
   const { supertile, regions = [], inside = false, limit } = selection;
   if (supertile !== undefined) checkObject('supertile', supertile, supertileFields);
@@ -40,7 +49,7 @@ export function checkSelection(selection: Selection, supertileFields: string): v
     throw new TypeError(mustBe('limit.holder', 'a string', limit.holder));
 }
 
-export function checkLimit(fewest: number, limit: TileLimit | undefined, tiles: TileName): void {
+export function checkLimit(fewest: number, limit: TileLimit | undefined, tiles: string): void {
   if (!limit || fewest <= limit.most) return;
   throw new RangeError(
     `${limit.holder} takes at most ${limit.most.toLocaleString('en-US')} ${tiles}, but there would ` +
@@ -58,8 +67,8 @@ function describeRegions(regions: readonly Region[]): string {
 /** Refuses from the regions' measures alone, since a long, thin one is slow even to count. */
 export function checkEstimates(
   prepared: PreparedRegion[],
-  { supertile, regions = [], inside, limit }: Selection,
-  tiles: TileName,
+  { supertile, regions = [], inside, limit }: TileSelection,
+  tiles: string,
   estimateTiles: (area: number, perimeter: number) => number,
   fewestTiles: (span: number) => number,
 ): void {

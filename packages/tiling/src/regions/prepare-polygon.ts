@@ -12,6 +12,7 @@ import {
   signedArea,
   totalLength,
 } from '../geometry/polygon.js';
+import { rectCorners } from '../geometry/rect.js';
 import { cancelSides } from './cancel-sides.js';
 import {
   emptyRegion,
@@ -126,15 +127,9 @@ export function prepareRings(rings: Rings['rings']): PreparedRegion {
 export function prepareRect(rect: Rect): PreparedRegion {
   checkRect(rect);
   const { x, y, width, height } = rect;
-  const [right, top] = [x + width, y + height];
-  const corners: Point[] = [
-    [x, y],
-    [right, y],
-    [right, top],
-    [x, top],
-  ];
+  const corners = rectCorners(rect);
   const bounds = boundsOf(corners);
-  if (right === x || top === y) return emptyRegion(bounds);
+  if (x + width === x || y + height === y) return emptyRegion(bounds);
   return {
     ...sideTests(indexSides(sidesOf(corners)), [], bounds),
     bounds,

@@ -23,9 +23,9 @@ import { areaOf, keyOf, SPECTRE_AREA, spectresAround } from '../support/spectres
 test('the corners, the tables of four levels and the sample points are as pinned', () => {
   expect(turnedCorners(0)).toEqual(data.corners);
   for (const [level, pinned] of data.levels.entries()) {
-    const { keys, slots } = layoutOf(level);
-    const places = slots.map(({ position }) => position);
-    expect({ keys, places, turns: slots.map(({ turn }) => turn) }).toEqual(pinned);
+    const { keys, seats } = layoutOf(level);
+    const places = seats.map(({ position }) => position);
+    expect({ keys, places, turns: seats.map(({ turn }) => turn) }).toEqual(pinned);
   }
   expect(data.samples).toHaveLength(30);
   for (const { x, y, ...spectre } of data.samples) expect(spectreAt(x, y)).toEqual(spectre);

@@ -23,7 +23,7 @@ export function hatOnKite(kite: Kite): Hat {
  * Finds the hat under a point. Nothing is built first, and the time grows only with the logarithm
  * of the distance from the origin.
  * @param x In tile units, in which a hat's short edge is 1. It must be within ±2³⁶.
- * @param y Likewise. It points up.
+ * @param y In tile units, within ±2³⁶. It points up.
  * @returns The hat. On an edge, it is one of the hats that meet there.
  * @example
  * ```js

@@ -1,4 +1,5 @@
 import { checkInteger } from '../../checks.js';
+import { checkClusterCount } from '../../patch/patch-size.js';
 import { prepareRect } from '../../regions/prepare-polygon.js';
 import type { Rect } from '../../regions/region.js';
 import { boxMeets, boxOfBounds, boxWithin, growBox } from '../grid/box.js';
@@ -15,9 +16,6 @@ import type { Metatile } from '../types.js';
 import { metatileDimensions } from './metatile-dimensions.js';
 import { metatileOutline } from './metatile-outline.js';
 
-/** Metatiles are plain objects, so far fewer fit in memory than hats in a patch. */
-const MAX_METATILES = 2 ** 22;
-
 /** The root this many levels up holds the metatiles on every side of the origin. */
 const LEVELS_TO_SURROUND = 3;
 
@@ -32,12 +30,7 @@ export function metatilesInRect(rect: Rect, level: number): Metatile[] {
   const { a } = metatileDimensions(level);
   const typicalArea = modelOf(placeSupertile('F', level)).model.hatCount * HAT_AREA;
   const estimate = (region.area + (region.perimeter * a) / 2) / typicalArea;
-  if (estimate > MAX_METATILES)
-    throw new RangeError(
-      `A rectangle of ${rect.width} by ${rect.height} would have about ${estimate.toPrecision(3)} ` +
-        `metatiles of level ${level}, but at most ${MAX_METATILES} (2^22) are listed; ` +
-        'take a higher level or a smaller rectangle',
-    );
+  checkClusterCount(rect, level, estimate, 'metatiles');
 
   // Boxes bound hats, and no point of an outline is as far as a from its hats' box.
   const near = growBox(box, a);

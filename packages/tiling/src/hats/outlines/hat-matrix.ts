@@ -1,5 +1,5 @@
 import { type MapIndex, unlessIndex } from '../../checks.js';
-import type { Matrix, Point } from '../../geometry/point.js';
+import { type Matrix, type Point, transformed } from '../../geometry/point.js';
 import { centroidOf } from '../../geometry/polygon.js';
 import { checkHatPlacement } from '../checks.js';
 import { type Pair, rotate, toPoint } from '../grid/lattice.js';
@@ -58,7 +58,9 @@ export function hatMatrix(hat: HatPlacement, shape?: TileShape | MapIndex): Matr
  * ```
  */
 export function hatCentroid(hat: HatPlacement, shape?: TileShape | MapIndex): Point {
-  const [a, b, c, d, e, f] = hatMatrix(hat, shape);
-  const [x, y] = typeof shape !== 'object' ? HAT_CENTROID : centroidOf(baseOutline(shape));
-  return [a * x + c * y + e, b * x + d * y + f];
+  const matrix = hatMatrix(hat, shape);
+  return transformed(
+    typeof shape === 'object' ? centroidOf(baseOutline(shape)) : HAT_CENTROID,
+    matrix,
+  );
 }

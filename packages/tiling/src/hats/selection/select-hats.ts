@@ -7,16 +7,11 @@ import {
   checkSelection,
   type RegionOptions,
   type TileLimit,
+  type TileSelection,
 } from '../../patch/selection.js';
 import { prepareRegion } from '../../regions/prepare-region.js';
 import type { PreparedRegion } from '../../regions/prepared-region.js';
-import {
-  type Circle,
-  checkCircle,
-  checkPolygon,
-  isRect,
-  type Region,
-} from '../../regions/region.js';
+import { type Circle, checkCircle, checkPolygon, isRect } from '../../regions/region.js';
 import { checkKind } from '../checks.js';
 import { type Box, boxOfBounds, growBox } from '../grid/box.js';
 import { HAT_REACH } from '../outlines/hat-outline.js';
@@ -34,15 +29,12 @@ import { windowOf } from './window.js';
 export type HatLimit = TileLimit;
 
 /** What `selectHats` takes. It needs a supertile, a region, or both. */
-export interface HatSelection {
-  /** Choose among the hats of this supertile. Default: those of the plane. */
+export interface HatSelection extends TileSelection {
+  /**
+   * Choose among the hats of this supertile. `border: true` adds the hats that it shares with its
+   * neighbours. Default: choose among the hats of the whole plane.
+   */
   supertile?: { kind: MetatileKind; level: number; border?: boolean };
-  /** A hat must share area with each of these. */
-  regions?: readonly Region[];
-  /** Take only hats that lie wholly in each region. Default `false`. */
-  inside?: boolean;
-  /** Refuse more hats than this, before any is stored. */
-  limit?: HatLimit;
 }
 
 const girthOf = ({ left, right, bottom, top }: Box) => right - left + top - bottom;

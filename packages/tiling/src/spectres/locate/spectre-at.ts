@@ -15,7 +15,7 @@ const sidesOfTile = (tile: PlacedModel) => sidesOf(outlineOf(spectreOf(tile)));
 /**
  * Finds the spectre under a point.
  * @param x In units of a spectre's edge. It must be within ±2³⁶.
- * @param y Likewise. It points up.
+ * @param y In units of a spectre's edge, within ±2³⁶. It points up.
  * @returns The spectre. On an edge, it is one of those that meet there, and always the same one.
  * @example
  * ```js

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import { boundaryLoops } from '../../mesh/boundary-loops.js';
-import { checkMeshSize, joinEdges, type MeshEdges } from '../../mesh/join-edges.js';
+import { checkMeshSize, joinEdges, type TileMesh } from '../../mesh/join-edges.js';
 import { VertexTable } from '../../mesh/vertex-table.js';
 import { trailToSpectre } from '../locate/trail.js';
 import { CORNER_COUNT, outlineOf } from '../outlines/corners.js';
@@ -8,11 +8,7 @@ import type { Spectre, SpectrePatch } from '../types.js';
 import { createSpectrePatch } from './create-spectre-patch.js';
 
 /** The shared vertices and unique edges of some spectres, in flat arrays. */
-export interface SpectreMesh extends MeshEdges {
-  /** Vertex v lies at (`coords[2v]`, `coords[2v + 1]`). */
-  coords: Float64Array;
-  /** The vertices of spectre s, as `spectreOutline` orders them, are at 14s to 14s + 13. */
-  corners: Uint32Array;
+export interface SpectreMesh extends TileMesh {
   /**
    * 0 if edge e has an even number in the spectre on its left, and 1 if it has an odd one. An even
    * edge always meets an odd one, which is what lets curved edges fit.

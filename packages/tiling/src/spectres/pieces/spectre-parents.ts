@@ -6,7 +6,7 @@ import type { PlacedModel } from '../substitution/model.js';
 import { MAX_LEVEL } from '../substitution/rules.js';
 import type { Spectre, SpectrePiece, SpectrePlacement } from '../types.js';
 
-function pieceOf({ kind, model, position }: PlacedModel): SpectrePiece {
+export function pieceOf({ kind, model, position }: PlacedModel): SpectrePiece {
   return { kind, level: model.level, position: [...position], turn: model.turn };
 }
 

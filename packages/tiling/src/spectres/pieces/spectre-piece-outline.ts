@@ -7,7 +7,7 @@ import { kindOfChild, modelOf, TILE_LEVEL } from '../substitution/model.js';
 import type { SpectreKind, SpectrePiece, SpectrePosition } from '../types.js';
 
 /** Outlines grow fourfold with each level. */
-const MAX_OUTLINE_LEVEL = 7;
+export const MAX_OUTLINE_LEVEL = 7;
 
 type Loop = readonly SpectrePosition[];
 

@@ -17,7 +17,7 @@ function* takenBy(sieve: Sieve, patch: SpectrePatch): Generator<Spectre> {
   }
 }
 
-/** Those of the spectres that share area with a region, or lie wholly `inside` it, in their order. */
+/** Keeps the spectres that share area with a region, or lie wholly `inside` it, in their order. */
 export function narrowSpectrePatch(
   spectres: Iterable<Spectre>,
   region: Region,

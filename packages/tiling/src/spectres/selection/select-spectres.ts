@@ -7,6 +7,7 @@ import {
   checkSelection,
   type RegionOptions,
   type TileLimit,
+  type TileSelection,
 } from '../../patch/selection.js';
 import { prepareRegion } from '../../regions/prepare-region.js';
 import {
@@ -16,7 +17,6 @@ import {
   checkRect,
   isRect,
   type Rect,
-  type Region,
 } from '../../regions/region.js';
 import { PackedSpectres } from '../patch/packed-spectres.js';
 import { writeModel } from '../patch/write-model.js';
@@ -35,15 +35,9 @@ import { bothSieves, insideSieve, regionSieve, type Sieve, windowSieve } from '.
 import { sift } from './sift.js';
 
 /** What `selectSpectres` takes. It needs a supertile, a region, or both. */
-export interface SpectreSelection {
-  /** Choose among the spectres of this supertile. Default: those of the plane. */
+export interface SpectreSelection extends TileSelection {
+  /** Choose among the spectres of this supertile. Default: choose among those of the whole plane. */
   supertile?: { kind: SpectreKind; level: number };
-  /** A spectre must share area with each of these. */
-  regions?: readonly Region[];
-  /** Take only spectres that lie wholly in each region. Default `false`. */
-  inside?: boolean;
-  /** Refuse more spectres than this, before any is stored. */
-  limit?: TileLimit;
 }
 
 /** Descends twice: first to count and measure, then to store. */

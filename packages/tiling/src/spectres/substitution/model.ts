@@ -28,7 +28,7 @@ export interface Model {
 }
 
 export interface Child {
-  slot: number;
+  seat: number;
   model: Model;
   offset: SpectrePosition;
   /** The child's bounds in its parent's frame. */
@@ -44,11 +44,11 @@ export interface PlacedModel {
 
 const models: Model[][] = [];
 
-function childAt(slot: number, model: Model, offset: SpectrePosition): Child {
+function childAt(seat: number, model: Model, offset: SpectrePosition): Child {
   const [x, y] = toPoint(offset);
   const { minX, minY, maxX, maxY } = model.bounds;
   return {
-    slot,
+    seat,
     model,
     offset,
     bounds: { minX: x + minX, minY: y + minY, maxX: x + maxX, maxY: y + maxY },
@@ -57,8 +57,8 @@ function childAt(slot: number, model: Model, offset: SpectrePosition): Child {
 
 function buildChildren(kind: SpectreKind, level: number, turn: number): Child[] {
   if (level > 0)
-    return childrenOf({ kind, level, position: ORIGIN, turn }).map(({ slot, child }) =>
-      childAt(slot, modelOf(child.kind, child.level, child.turn), child.position),
+    return childrenOf({ kind, level, position: ORIGIN, turn }).map(({ seat, child }) =>
+      childAt(seat, modelOf(child.kind, child.level, child.turn), child.position),
     );
   const first = childAt(0, modelOf(kind, TILE_LEVEL, turn), ORIGIN);
   if (kind !== 'Gamma') return [first];
@@ -99,8 +99,8 @@ export function placeModel({ kind, level, position, turn }: SpectrePiece): Place
 }
 
 /** A spectre has the kind of its level-0 piece. */
-export function kindOfChild(parentKind: SpectreKind, { model, slot }: Child): SpectreKind {
-  return model.level === TILE_LEVEL ? parentKind : (CHILD_KINDS[parentKind][slot] as SpectreKind);
+export function kindOfChild(parentKind: SpectreKind, { model, seat }: Child): SpectreKind {
+  return model.level === TILE_LEVEL ? parentKind : (CHILD_KINDS[parentKind][seat] as SpectreKind);
 }
 
 export function placeChild({ kind, position }: PlacedModel, child: Child): PlacedModel {

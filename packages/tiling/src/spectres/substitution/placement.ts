@@ -1,43 +1,43 @@
 import { turnedCorners } from '../outlines/corners.js';
 import { ORIGIN, placeOn, rotate, subtract, TURNS } from '../position.js';
 import type { SpectreKind, SpectrePiece, SpectrePlacement, SpectrePosition } from '../types.js';
-import { CHILD_KINDS, KEY_CORNERS, PARENT_KEYS, SLOT_JOINS, SLOT_TURNS } from './rules.js';
+import { CHILD_KINDS, KEY_CORNERS, PARENT_KEYS, SEAT_JOINS, SEAT_TURNS } from './rules.js';
 
 interface Layout {
   /** The key points of a piece of this level, of any kind. */
   keys: SpectrePosition[];
   /** Where pieces of this level lie in their parent's frame. */
-  slots: SpectrePlacement[];
+  seats: SpectrePlacement[];
 }
 
 const layouts: Layout[] = [];
 
 function keysOf(level: number): SpectrePosition[] {
   if (level === 0) return KEY_CORNERS.map((corner) => turnedCorners(0)[corner]);
-  const { keys, slots } = layoutOf(level - 1);
-  return PARENT_KEYS.map(([slot, key]) => placeOn(slots[slot], keys[key]));
+  const { keys, seats } = layoutOf(level - 1);
+  return PARENT_KEYS.map(([seat, key]) => placeOn(seats[seat], keys[key]));
 }
 
 export function layoutOf(level: number): Layout {
   if (!layouts[level]) {
     const keys = keysOf(level);
-    const slots = [{ position: ORIGIN, turn: 0 }];
-    for (const [before, [ownKey, metKey]] of SLOT_JOINS.entries()) {
+    const seats = [{ position: ORIGIN, turn: 0 }];
+    for (const [before, [ownKey, metKey]] of SEAT_JOINS.entries()) {
       // Turning the other way stands in for the paper's mirroring of every level.
-      const turn = level % 2 === 0 ? SLOT_TURNS[before + 1] : TURNS - SLOT_TURNS[before + 1];
-      const meeting = placeOn(slots[before], keys[metKey]);
-      slots.push({ position: subtract(meeting, rotate(keys[ownKey], turn)), turn });
+      const turn = level % 2 === 0 ? SEAT_TURNS[before + 1] : TURNS - SEAT_TURNS[before + 1];
+      const meeting = placeOn(seats[before], keys[metKey]);
+      seats.push({ position: subtract(meeting, rotate(keys[ownKey], turn)), turn });
     }
-    layouts[level] = { keys, slots };
+    layouts[level] = { keys, seats };
   }
   return layouts[level];
 }
 
-/** The children of a piece above level 0, each with its slot. */
-export function childrenOf(piece: SpectrePiece): { slot: number; child: SpectrePiece }[] {
+/** The children of a piece above level 0, each with its seat. */
+export function childrenOf(piece: SpectrePiece): { seat: number; child: SpectrePiece }[] {
   const level = piece.level - 1;
-  return layoutOf(level).slots.flatMap(({ position, turn }, slot) => {
-    const kind = CHILD_KINDS[piece.kind][slot];
+  return layoutOf(level).seats.flatMap(({ position, turn }, seat) => {
+    const kind = CHILD_KINDS[piece.kind][seat];
     if (!kind) return [];
     const child = {
       kind,
@@ -45,18 +45,18 @@ export function childrenOf(piece: SpectrePiece): { slot: number; child: SpectreP
       position: placeOn(piece, position),
       turn: (piece.turn + turn) % TURNS,
     };
-    return [{ slot, child }];
+    return [{ seat, child }];
   });
 }
 
-/** The pieces that hold the base tile: a Xi in slot 0 of a Delta in slot 1 of a Xi, and so on. */
+/** The pieces that hold the base tile: a Xi in seat 0 of a Delta in seat 1 of a Xi, and so on. */
 export function nestedPiece(level: number): SpectrePiece {
   let position = ORIGIN;
   let turn = 0;
   for (let below = 0; below < level; below++) {
-    const slot = layoutOf(below).slots[below % 2];
-    turn = (turn + TURNS - slot.turn) % TURNS;
-    position = subtract(position, rotate(slot.position, turn));
+    const seat = layoutOf(below).seats[below % 2];
+    turn = (turn + TURNS - seat.turn) % TURNS;
+    position = subtract(position, rotate(seat.position, turn));
   }
   return { kind: level % 2 === 0 ? 'Xi' : 'Delta', level, position, turn };
 }

@@ -17,7 +17,7 @@ export const SPECTRE_KINDS: readonly SpectreKind[] = [
 /** The nested supertile of this level covers the plane out to its limit. */
 export const MAX_LEVEL = 28;
 
-/** The kind of the child in each of a supertile's eight slots. */
+/** The kind of the child in each of a supertile's eight seats. */
 // biome-ignore format: a table
 export const CHILD_KINDS: Record<SpectreKind, readonly (SpectreKind | undefined)[]> = {
   Gamma:  ['Pi',  'Delta', undefined, 'Theta', 'Sigma', 'Xi',  'Phi',    'Gamma'],
@@ -31,14 +31,14 @@ export const CHILD_KINDS: Record<SpectreKind, readonly (SpectreKind | undefined)
   Psi:    ['Psi', 'Delta', 'Psi',     'Phi',   'Sigma', 'Psi', 'Phi',    'Gamma'],
 };
 
-/** The turn of each slot, for children of an even level. Odd levels turn the other way. */
-export const SLOT_TURNS = [0, 2, 2, 4, 6, 6, 8, 4];
+/** The turn of each seat, for children of an even level. Odd levels turn the other way. */
+export const SEAT_TURNS = [0, 2, 2, 4, 6, 6, 8, 4];
 
-/** For slots 1 to 7: a key point of the child, and the key of the child before that it lies on. */
+/** For seats 1 to 7: a key point of the child, and the key of the child before that it lies on. */
 // biome-ignore format: one pair a line would hide the list
-export const SLOT_JOINS = [[1, 3], [0, 2], [1, 3], [1, 3], [0, 2], [1, 3], [3, 3]];
+export const SEAT_JOINS = [[1, 3], [0, 2], [1, 3], [1, 3], [0, 2], [1, 3], [3, 3]];
 
-/** A supertile's four key points, each as a slot and a key of the child there. */
+/** A supertile's four key points, each as a seat and a key of the child there. */
 // biome-ignore format: one pair a line would hide the list
 export const PARENT_KEYS = [[6, 2], [5, 1], [3, 2], [0, 1]];
 
