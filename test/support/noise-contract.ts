@@ -20,6 +20,17 @@ function seedTests(create, { points }) {
     expect(sample(create())).toEqual(samples[0]);
   });
 
+  test('a bigint is the equal number, or the text of its digits where no number is', () => {
+    const large = 7462823440804153335n;
+    for (const [seed, twin] of [
+      [0n, 0],
+      [-7n, -7],
+      [large, `${large}`],
+    ]) {
+      expect(create({ seed })(...points[0])).toBe(create({ seed: twin })(...points[0]));
+    }
+  });
+
   test('a generator is read only at creation', () => {
     let draws = 0;
     const noise = create({ seed: () => ++draws / 100 });

@@ -1,5 +1,8 @@
-/** A number, a text, or a random generator, which is read only when the noise is created. */
-export type Seed = number | string | (() => number);
+/**
+ * A number, a text, or a random generator, which is read only when the noise is created. A bigint
+ * stands for the equal number, or from ±2⁵³ on for the text of its digits, so that none is lost.
+ */
+export type Seed = number | bigint | string | (() => number);
 
 /** What every noise factory takes. */
 export interface NoiseOptions {

@@ -1,7 +1,7 @@
 import { createHatNoise2D, createKiteNoise2D } from '@hatfield/hat-noise';
-import { scatter } from '@hatfield/test-support/sampling';
+import { scatter, spread, worstFillError } from '@hatfield/test-support/sampling';
 import { expect, test } from 'vitest';
-import { cutOff, equalize, falloff, fractal, max, warp } from '../src/index.js';
+import { cutOff, equalize, falloff, fractal, max, remap, warp } from '../src/index.js';
 
 const kite = createKiteNoise2D({ seed: 4 });
 const BINS = 20;
@@ -47,4 +47,16 @@ test('an island is refused rather than made flat, unless something else fills th
   for (const noise of [island, warp(island, { by: kite, strength: 1 })])
     expect(() => equalize(noise)).toThrow(/equalize must come before falloff/);
   expect(equalize(max(island, kite))(500.3, 0.2)).toBeCloseTo(equalize(kite)(500.3, 0.2), 3);
+});
+
+test.each([1e-7, 1e-5, 1e-3, 0.1])('a noise that varies by %d fills as it is called', (span) => {
+  const even = equalize(remap(kite, { to: [0.7, 0.7 + span] }));
+  const grid = { width: 40, height: 40, step: 0.07 };
+  expect(spread([...even.fill(grid)])).toBeGreaterThan(0.4);
+  for (const noise of [even, fractal(even)]) expect(worstFillError(noise, grid)).toBeLessThan(2e-5);
+});
+
+test('a noise that varies only by rounding stays flat', () => {
+  const flat = equalize((x, y) => kite(x, y) + 0.3 - kite(x, y));
+  expect(new Set(flat.fill({ width: 20, height: 20, step: 0.07 }))).toEqual(new Set([0]));
 });

@@ -4,6 +4,7 @@ import {
   deriveKey,
   type Evaluate,
   type Field,
+  isZeroSeed,
   readNoiseOptions,
   refusePeriod,
   type SeedKey,
@@ -59,7 +60,7 @@ function sineField(dimensions: 2 | 3, key: SeedKey, waves: Float64Array): Field 
 function readSine(dimensions: 2 | 3, options: NoiseOptions): [Field, number] {
   refusePeriod(options, 'sine noise cannot tile; Perlin and cellular noise can');
   const { key, frequency } = readNoiseOptions(options);
-  const waves = (options.seed ?? 0) === 0 ? lectureWaves() : seededWaves(key);
+  const waves = isZeroSeed(options.seed) ? lectureWaves() : seededWaves(key);
   return [sineField(dimensions, key, waves), frequency];
 }
 

@@ -2,6 +2,7 @@ import type { Noise2D, NoiseOptions, PeriodOptions } from '@hatfield/noise-core'
 import {
   checkChoice,
   checkRange,
+  isZeroSeed,
   periodicField,
   readNoiseOptions,
   readPeriod,
@@ -47,14 +48,14 @@ export function createTextureNoise2D(options: TextureNoiseOptions): Noise2D {
     'interpolation',
     'period',
   );
-  const { seed = 0, texture, step = 1, range, interpolation = 'b-spline', period } = options;
+  const { seed, texture, step = 1, range, interpolation = 'b-spline', period } = options;
   checkRange('step', step, MIN_STEP, MAX_STEP);
   const spans = period === undefined ? undefined : readPeriod(period, 2, frequency);
   const texels = {
     basis: cubicBasis(checkChoice('interpolation', interpolation, INTERPOLATIONS)),
     ...readTexture(texture, range),
     sizes: [texture.width, texture.height],
-    unshifted: seed === 0 ? key : undefined,
+    unshifted: isZeroSeed(seed) ? key : undefined,
   };
   if (!spans)
     return toNoise2D(

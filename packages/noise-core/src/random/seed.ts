@@ -24,6 +24,9 @@ function absorbNumber(key: SeedKey, value: number): SeedKey {
 
 /** Reduces a seed to a key. Every bit of a number counts, and every character of a text. */
 export function seedKey(seed: Seed): SeedKey {
+  if (typeof seed === 'bigint') {
+    return seedKey(Number.isSafeInteger(Number(seed)) ? Number(seed) : `${seed}`);
+  }
   if (typeof seed === 'string') {
     let key = deriveKey(TEXT_START, seed.length);
     for (let at = 0; at < seed.length; at++) key = deriveKey(key, seed.charCodeAt(at));
@@ -38,6 +41,11 @@ export function seedKey(seed: Seed): SeedKey {
   }
   if (Number.isFinite(seed)) return absorbNumber(NUMBER_START, seed);
   return rejectOption('seed', 'a finite number, a string or a function', seed);
+}
+
+/** Whether a seed is 0 or left out, for the noises that then keep their source's own pattern. */
+export function isZeroSeed(seed: Seed = 0): boolean {
+  return seed === 0 || seed === 0n;
 }
 
 /** Checks and reads the options that every factory takes. It refuses all others but `ownKeys`. */

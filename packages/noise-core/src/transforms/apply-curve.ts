@@ -14,6 +14,8 @@ export interface Curve {
   map(values: Float32Array | Float64Array, start: number, end: number): void;
   /** Replaces `value[0]` by the curve's derivative there. */
   slope(value: Float64Array): void;
+  /** It is so steep that it would show the rounding of single precision, so fills go point by point. */
+  readonly needsDoubles?: boolean;
 }
 
 /** The two ends of a stretch of values. */
@@ -36,6 +38,10 @@ function curvedField(field: Field, curve: Curve): Field {
     }
     return values;
   };
+  const fills: Partial<Field> = {
+    fillBlock: (block) => mapRows(fillBlock(field, block), block.width, block.height),
+    fillBatch: (batch) => mapRows(fillBatch(field, batch), batch.count, 1),
+  };
   return {
     dimensions,
     limit,
@@ -51,8 +57,7 @@ function curvedField(field: Field, curve: Curve): Field {
       curve.map(out, 0, 1);
       for (let axis = 1; axis <= dimensions; axis++) out[axis] *= slope[0];
     },
-    fillBlock: (block) => mapRows(fillBlock(field, block), block.width, block.height),
-    fillBatch: (batch) => mapRows(fillBatch(field, batch), batch.count, 1),
+    ...(!curve.needsDoubles && fills),
     octave: (index, scale) => curvedField(reseeded(field, index, scale), curve),
   };
 }

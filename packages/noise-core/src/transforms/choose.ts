@@ -50,41 +50,49 @@ function extreme(sign: number, options: ExtremeOptions): Join {
   };
 }
 
-/** The smaller of two noises at each point: valleys cut by either. */
-export function min<N extends Noise>(noise: N, other: N, options?: ExtremeOptions): N;
+/** The smaller of two noises at each point: valleys cut by either. One may be a number. */
+export function min<N extends Noise>(
+  noise: N | number,
+  other: N | number,
+  options?: ExtremeOptions,
+): N;
 export function min<F extends NoiseFunction>(
   noise: F,
-  other: Companion<F>,
+  other: Companion<F> | number,
   options?: ExtremeOptions,
 ): NoiseOf<F>;
 export function min(
-  noise: NoiseFunction,
-  other: NoiseFunction,
+  noise: NoiseFunction | number,
+  other: NoiseFunction | number,
   options: ExtremeOptions = {},
 ): Noise {
-  return applyJoin(noise, { other }, extreme(-1, options));
+  return applyJoin({ noise, other }, extreme(-1, options));
 }
 
-/** The larger of two noises at each point: hills raised by either. */
-export function max<N extends Noise>(noise: N, other: N, options?: ExtremeOptions): N;
+/** The larger of two noises at each point: hills raised by either. One may be a number. */
+export function max<N extends Noise>(
+  noise: N | number,
+  other: N | number,
+  options?: ExtremeOptions,
+): N;
 export function max<F extends NoiseFunction>(
   noise: F,
-  other: Companion<F>,
+  other: Companion<F> | number,
   options?: ExtremeOptions,
 ): NoiseOf<F>;
 export function max(
-  noise: NoiseFunction,
-  other: NoiseFunction,
+  noise: NoiseFunction | number,
+  other: NoiseFunction | number,
   options: ExtremeOptions = {},
 ): Noise {
-  return applyJoin(noise, { other }, extreme(1, options));
+  return applyJoin({ noise, other }, extreme(1, options));
 }
 
 /**
  * One of two noises, as a third chooses, with a smooth border between them.
  *
- * @param noise - What shows where `by` is low.
- * @param other - What shows where `by` is high.
+ * @param noise - What shows where `by` is low: a noise or a number.
+ * @param other - What shows where `by` is high: a noise or a number.
  * @param options - The noise that chooses, and where and how softly the choice changes.
  * @example
  * ```js
@@ -94,15 +102,19 @@ export function max(
  * console.log(select(plains, ridges, { by: continents, threshold: 0.2 })(0.3, 0.8));
  * ```
  */
-export function select<N extends Noise>(noise: N, other: N, options: SelectOptions<N>): N;
+export function select<N extends Noise>(
+  noise: N | number,
+  other: N | number,
+  options: SelectOptions<N>,
+): N;
 export function select<F extends NoiseFunction>(
   noise: F,
-  other: Companion<F>,
+  other: Companion<F> | number,
   options: SelectOptions<Companion<F>>,
 ): NoiseOf<F>;
 export function select(
-  noise: NoiseFunction,
-  other: NoiseFunction,
+  noise: NoiseFunction | number,
+  other: NoiseFunction | number,
   options: SelectOptions<NoiseFunction>,
 ): Noise {
   const {
@@ -113,8 +125,7 @@ export function select(
   checkRange('threshold', threshold, -1, 1);
   const steepness = 1 / readSmoothness(smoothness);
   return applyJoin(
-    noise,
-    { other, by },
+    { noise, other, by },
     {
       map(inputs, start, end) {
         const a = inputs[0];
@@ -127,9 +138,12 @@ export function select(
       },
       slopes(inputs, out) {
         const t = (inputs[2][0] - threshold) * steepness + 0.5;
-        out[1] = smoothStep(t);
-        out[0] = 1 - out[1];
-        out[2] = smoothness && (inputs[1][0] - inputs[0][0]) * smoothStepSlope(t) * steepness;
+        const share = smoothStep(t);
+        const rise = inputs[1][0] - inputs[0][0];
+        const isClamped = Math.abs((1 - share) * inputs[0][0] + share * inputs[1][0]) > 1;
+        out[0] = isClamped ? 0 : 1 - share;
+        out[1] = isClamped ? 0 : share;
+        out[2] = isClamped ? 0 : smoothness && rise * smoothStepSlope(t) * steepness;
       },
     },
   );

@@ -17,10 +17,15 @@ const SAMPLE_COUNT = 65536;
 const PIECES = 48;
 /** An island that covers a smaller share of the points would be squeezed into a sliver of the range. */
 const MIN_ISLAND_SHARE = 0.02;
+/** Values that all lie this close together differ only by rounding. */
+const ROUNDING = 1e-12;
+/** A steeper curve would magnify the rounding of a value in single precision past about 2e-5. */
+const MAX_SINGLE_SLOPE = 300;
 
 /** Points of the distribution function. They crowd at its ends, where it bends most. */
 function quantiles(sorted: Float64Array): Knot[] {
   const last = sorted.length - 1;
+  if (sorted[last] - sorted[0] < ROUNDING) return [{ x: sorted[0], y: 0.5 }];
   const values = Array.from({ length: PIECES + 1 }, (_, index) => {
     const t = index / PIECES;
     return sorted[Math.round(t * t * (3 - 2 * t) * last)];
@@ -28,7 +33,7 @@ function quantiles(sorted: Float64Array): Knot[] {
   // A value that many points share, such as a sea level, gets the middle one of their ranks.
   return [...new Set(values)].map((x) => ({
     x,
-    y: last === 0 ? 0.5 : (sorted.indexOf(x) + sorted.lastIndexOf(x)) / (2 * last),
+    y: (sorted.indexOf(x) + sorted.lastIndexOf(x)) / (2 * last),
   }));
 }
 
@@ -53,6 +58,14 @@ export function equalizingKnots(
   return quantiles(values).map(({ x, y }) => ({ x, y: low * (1 - y) + high * y }));
 }
 
+/** It measures over two pieces, since the one beside a flat part may be a sliver. */
+function isSteep(knots: readonly Knot[]): boolean {
+  return knots.some(({ x, y }, at) => {
+    const next = knots[Math.min(at + 2, knots.length - 1)];
+    return Math.abs(next.y - y) > MAX_SINGLE_SLOPE * (next.x - x);
+  });
+}
+
 /**
  * Spreads a noise's values evenly over a range, by a smooth rising curve, so that a threshold
  * picks a known share of the area.
@@ -62,6 +75,8 @@ export function equalizingKnots(
  * 160,000 other points. A flat part of a noise stays flat, at the middle of its share. For a noise
  * on a lookup table, the points come from a square round the origin that the table covers, and the
  * table's error is thrown if there is none; the same holds for a fractal's `footprint`.
+ *
+ * A noise that is nearly constant is filled point by point, so that rounding is not spread out too.
  *
  * An island has no share of the plane, so use this before `falloff`. The other order is an error.
  *
@@ -82,5 +97,8 @@ export function equalize(noise: NoiseFunction, options: EqualizeOptions = {}): N
   partsOf(noise);
   const { range = [-1, 1] } = checkOptions(options, ['range']);
   const [low, high] = checkValueRange('range', range);
-  return applyCurve(noise, (field) => monotoneSpline(equalizingKnots(noise, field, [low, high])));
+  return applyCurve(noise, (field) => {
+    const knots = equalizingKnots(noise, field, [low, high]);
+    return { ...monotoneSpline(knots), needsDoubles: isSteep(knots) };
+  });
 }

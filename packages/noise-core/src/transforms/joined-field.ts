@@ -1,3 +1,4 @@
+import { checkRange } from '../checks.js';
 import { costOf } from '../field/cost.js';
 import type { Field } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
@@ -18,6 +19,9 @@ export interface Join {
   /** Writes the result's derivative by each input, whose value is its first number. */
   slopes(inputs: readonly Float64Array[], out: Float64Array): void;
 }
+
+/** Every join clamps its result, so a number need not lie within [-1, 1]. */
+const MAX_CONSTANT = 1e6;
 
 /** Fills each field in turn. All but the last are copied, since the next fill takes their array back. */
 function fillAll(
@@ -77,17 +81,42 @@ export function joinedField(fields: readonly Field[], join: Join): Field {
   };
 }
 
-/** The noise that joins `noise` with its companions, whose keys name them in errors. */
-export function applyJoin(
-  noise: NoiseFunction,
-  companions: Record<string, NoiseFunction>,
-  join: Join,
-): Noise {
-  return derive([noise, ...Object.values(companions)], (dimensions) => {
-    const parts = partsOf(noise, 'noise', dimensions);
-    const others = Object.entries(companions).map(([name, other]) =>
-      companionField(parts, other, name),
-    );
-    return toNoise(joinedField([parts.field, ...others], join), parts.frequency);
-  });
+function constantField(dimensions: Field['dimensions'], level: number): Field {
+  const rowsOf = (width: number, rows: number) =>
+    withWorkspace(({ values }) => values.fill(level, 0, (rows - 1) * BLOCK_STRIDE + width));
+  const field: Field = {
+    dimensions,
+    cost: 0,
+    value(_point, out) {
+      out[0] = level;
+    },
+    gradient(_point, out) {
+      out.fill(0, 1, dimensions + 1)[0] = level;
+    },
+    fillBlock: (block) => rowsOf(block.width, block.height),
+    fillBatch: (batch) => rowsOf(batch.count, 1),
+    octave: () => field,
+  };
+  return field;
+}
+
+/** The noise that joins some inputs, whose keys name them in errors. A number is a constant noise. */
+export function applyJoin(inputs: Record<string, NoiseFunction | number>, join: Join): Noise {
+  const named = Object.entries(inputs);
+  const noises = named.filter(([, input]) => typeof input !== 'number');
+  const [firstName, first] = noises[0] ?? named[0];
+  const build = (dimensions?: number) => {
+    const parts = partsOf(first as NoiseFunction, firstName, dimensions);
+    const fields = named.map(([name, input]) => {
+      if (name === firstName) return parts.field;
+      if (typeof input !== 'number') return companionField(parts, input, name);
+      const level = checkRange(name, input, -MAX_CONSTANT, MAX_CONSTANT);
+      return constantField(parts.field.dimensions, level);
+    });
+    return toNoise(joinedField(fields, join), parts.frequency);
+  };
+  return derive(
+    noises.map(([, noise]) => noise),
+    build,
+  );
 }

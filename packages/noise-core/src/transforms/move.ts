@@ -51,7 +51,10 @@ function checkFactor(name: string, factor: number): number {
   return rejectOption(name, `of a size from ${1 / MAX_STRETCH} to ${MAX_STRETCH}`, factor);
 }
 
-/** Stretches a noise along each axis, from the origin: wood grain, strata or streaks of rain. */
+/**
+ * Stretches a noise along each axis, from the origin: wood grain, strata or streaks of rain. The
+ * period of a tileable noise is stretched too, so divide it by the same factors beforehand.
+ */
 export function stretch<N extends Noise>(noise: N, options: StretchOptions): N;
 export function stretch<F extends NoiseFunction>(noise: F, options: StretchOptions): NoiseOf<F>;
 export function stretch(noise: NoiseFunction, options: StretchOptions): Noise {
