@@ -1,22 +1,22 @@
 import { seedKey } from '@hatfield/noise-core/internal';
 import { mean, spread, worstFillError } from '@hatfield/test-support/sampling';
 import { expect, test, vi } from 'vitest';
-import { poissonLayer } from '../src/convolution/poisson.js';
+import { poissonGrid } from '../src/convolution/poisson.js';
 import { createGaborNoise2D, createSparseConvolutionNoise2D } from '../src/index.js';
 
 test.each([0.3, 4, 250])(
   'a cell with a mean of %d sites has a Poisson number of them',
   (meanPerCell) => {
-    const layer = poissonLayer(seedKey(1), {
+    const siteGrid = poissonGrid(seedKey(1), {
       cellsPerUnit: 1,
       meanPerCell,
       siteLength: 2,
       mark: (_, at) => at + 2,
     });
-    const sites = new Float64Array(layer.capacity);
+    const sites = new Float64Array(siteGrid.capacity);
     const counts = Array.from(
       { length: 8000 },
-      (_, at) => layer.draw(Float64Array.of(at % 90, Math.floor(at / 90)), sites, 0) / 2,
+      (_, at) => siteGrid.draw(Float64Array.of(at % 90, Math.floor(at / 90)), sites, 0) / 2,
     );
     expect(mean(counts) / meanPerCell).toBeCloseTo(1, 1);
     expect(spread(counts) ** 2 / meanPerCell).toBeCloseTo(1, 1);

@@ -62,7 +62,7 @@ export function dotPickedDirections(picks: i32, x: v128, y: v128): v128 {
   return f32x4.add(alongX, f32x4.mul(f32x4.shuffle(low, high, 1, 3, 5, 7), y));
 }
 
-/** The same for the vectors at OWN_AT, of 16 bytes each, in three or four dimensions. */
+/** The dot products of points in three or four dimensions with the picked vectors at OWN_AT. */
 // @inline
 export function dotPickedVectors(
   picks: i32,

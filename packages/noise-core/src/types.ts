@@ -6,7 +6,7 @@ export type Seed = number | bigint | string | (() => number);
 
 /** What every noise factory takes. */
 export interface NoiseOptions {
-  /** Default 0. */
+  /** Decides which random world you get. Default 0. */
   seed?: Seed;
   /** Multiplies the coordinates: 2 makes features half as large. Default 1. */
   frequency?: number;
@@ -20,7 +20,7 @@ export type Period = number | readonly number[];
 
 /** The option of the noises that can tile. */
 export interface PeriodOptions {
-  /** Default: the noise never repeats. */
+  /** The distance after which the noise repeats. Default: it never does. */
   period?: Period;
 }
 
@@ -32,8 +32,9 @@ export interface PhaseOptions {
 
 /** `width` samples, `step` apart, from `x` on. */
 export interface Grid1D {
+  /** The number of samples along x. */
   width: number;
-  /** Default 0. */
+  /** The x of the first sample. Default 0. */
   x?: number;
   /** The distance between samples along every axis. Default 1. */
   step?: number;
@@ -41,26 +42,27 @@ export interface Grid1D {
 
 /** Sample `[row * width + column]` lies at `(x + column * step, y + row * step)`. */
 export interface Grid2D extends Grid1D {
+  /** The number of samples along y. */
   height: number;
-  /** Default 0. */
+  /** The y of the first row. Default 0. */
   y?: number;
 }
 
-/** `depth` slices, one after another; slice `layer` lies at `z + layer * step`. */
+/** `depth` slices, one after another; number `slice` lies at `z + slice * step`. */
 export interface Grid3D extends Grid2D {
-  /** Default 1. */
+  /** The number of slices along z. Default 1. */
   depth?: number;
-  /** Default 0. */
+  /** The z of the first slice. Default 0. */
   z?: number;
 }
 
 /** A slice or volume at one value of the fourth coordinate. */
 export interface Grid4D extends Grid3D {
-  /** Default 0. */
+  /** The fourth coordinate of every sample. Default 0. */
   w?: number;
 }
 
-/** A noise on the line. See {@link Noise2D}. */
+/** A noise on the line: call it for a value, or use its `gradient` and `fill`. */
 export interface Noise1D {
   (x: number): number;
   gradient(x: number, out?: Float64Array): Float64Array;
@@ -81,14 +83,14 @@ export interface Noise2D {
   fill(grid: Grid2D, out?: Float32Array): Float32Array;
 }
 
-/** A noise in space. See {@link Noise2D}. */
+/** A noise in space: call it for a value, or use its `gradient` and `fill`. */
 export interface Noise3D {
   (x: number, y: number, z: number): number;
   gradient(x: number, y: number, z: number, out?: Float64Array): Float64Array;
   fill(grid: Grid3D, out?: Float32Array): Float32Array;
 }
 
-/** A noise in four dimensions. See {@link Noise2D}. */
+/** A noise in four dimensions: call it for a value, or use its `gradient` and `fill`. */
 export interface Noise4D {
   (x: number, y: number, z: number, w: number): number;
   gradient(x: number, y: number, z: number, w: number, out?: Float64Array): Float64Array;

@@ -93,10 +93,10 @@ export function grid2D(noise: Sampler, block: Block, out: Float32Array): void {
 
 export function grid3D(noise: Sampler, block: Block, out: Float32Array): void {
   const { width, height, depth, x, y, z, step } = block;
-  for (let layer = 0, at = 0; layer < depth; layer++) {
+  for (let slice = 0, at = 0; slice < depth; slice++) {
     for (let row = 0; row < height; row++) {
       for (let column = 0; column < width; column++) {
-        out[at++] = noise(x + column * step, y + row * step, z + layer * step);
+        out[at++] = noise(x + column * step, y + row * step, z + slice * step);
       }
     }
   }
@@ -113,10 +113,10 @@ export function fbmGrid2D(noise: Sampler, block: Block, out: Float32Array, octav
 
 export function fbmGrid3D(noise: Sampler, block: Block, out: Float32Array, octaves: number): void {
   const { width, height, depth, x, y, z, step } = block;
-  for (let layer = 0, at = 0; layer < depth; layer++) {
+  for (let slice = 0, at = 0; slice < depth; slice++) {
     for (let row = 0; row < height; row++) {
       for (let column = 0; column < width; column++) {
-        out[at++] = fbm3D(noise, x + column * step, y + row * step, z + layer * step, octaves);
+        out[at++] = fbm3D(noise, x + column * step, y + row * step, z + slice * step, octaves);
       }
     }
   }

@@ -28,7 +28,7 @@ import { cellsAt, fractionsAt } from '../square-cells';
 export const CELLS_AT = LANES_AT;
 /** A row of f32 for each axis: each coordinate, from the centre of its cell. */
 export const PLACES_AT = CELLS_AT + 3 * ROW_BYTES;
-/** Those rows are the lane arrays before this one. */
+/** The first lane array that the rows of points leave free. */
 export const FIRST_FREE_LANE = 6;
 
 /** For each sample: two distances (squared if Euclidean), and the hash of the nearest point. */

@@ -107,7 +107,7 @@ function samplesBefore(distance: f32, spacing: f32, count: i32): i32 {
   return min(max(<i32>ceil(distance / spacing), 0), count);
 }
 
-/** Offers the point of cell (i, j) in the layer whose centre is `offsetZ` from the block. */
+/** Offers the point of cell (i, j) in the slab of cells whose centre is `offsetZ` from the block. */
 function offerPoint(hash: v128, i: i32, j: i32, offsetZ: v128, radius: f32): void {
   const zero = f32x4.splat(0);
   const isSolid = setting(DIMENSIONS_SETTING) === 3;
@@ -155,7 +155,7 @@ function lastCell(axis: i32, count: i32, radius: f32): i32 {
   return <i32>nearest(position(axis, count - 1) + radius);
 }
 
-function offerLayer(plane: v128, offsetZ: v128, radius: f32): void {
+function offerSlab(plane: v128, offsetZ: v128, radius: f32): void {
   const lastJ = lastCell(1, rows, radius);
   for (let i = firstCell(0, radius); i <= lastCell(0, columns, radius); i++) {
     const line = hashLine(plane, cellIndex(0, i));
@@ -167,12 +167,12 @@ function offerLayer(plane: v128, offsetZ: v128, radius: f32): void {
 
 function offerPoints(radius: f32): void {
   if (setting(DIMENSIONS_SETTING) === 2) {
-    offerLayer(keyLine(), f32x4.splat(0), radius);
+    offerSlab(keyLine(), f32x4.splat(0), radius);
     return;
   }
   const z = load<f32>(PLACES_AT + 2 * ROW_BYTES);
   for (let k = <i32>nearest(z - radius); k <= <i32>nearest(z + radius); k++) {
-    offerLayer(hashLine(keyLine(), cellIndex(2, k)), f32x4.splat(z - <f32>k), radius);
+    offerSlab(hashLine(keyLine(), cellIndex(2, k)), f32x4.splat(z - <f32>k), radius);
   }
 }
 

@@ -41,8 +41,8 @@ const FOUR_ROWS_BYTES = 27 * ROW_TABLE_BYTES;
 const PLANES_AT = LANES_AT;
 const LINES_AT = PLANES_AT + 3 * ROW_BYTES;
 
-/** The layers of sites that reach the block: 1 in the plane, and 3 in space. */
-let layers = 0;
+/** How many sites along z reach the block: 1 in the plane, and 3 in space. */
+let depth = 0;
 
 // @inline
 function slide(at: i32, distance: i32, newest: v128): void {
@@ -59,7 +59,7 @@ function sinTurns(turns: v128): v128 {
 /** Slides the hashes of `lines + index` into a column table. */
 function pushHashes(end: i32, table: i32, lines: i32, index: i32): void {
   const site = siteWord(SITE_SALT);
-  const isPlane = layers === 1;
+  const isPlane = depth === 1;
   const shift = 32 - (isPlane ? DIRECTION_BITS : SPACE_DIRECTION_BITS);
   const first = i32x4.splat(isPlane ? DIRECTIONS_AT : OWN_AT);
   let at = 0;
@@ -92,10 +92,10 @@ function pushColumnWaves(end: i32, table: i32, x: i32): void {
 function pushSiteRow(end: i32, index: i32): void {
   for (let x = 0; x < 3; x++) {
     const planes = PLANES_AT + x * ROW_BYTES;
-    if (layers > 1) hashRepeated(end, planes, index);
-    for (let z = 0; z < layers; z++) {
+    if (depth > 1) hashRepeated(end, planes, index);
+    for (let z = 0; z < depth; z++) {
       const table = COLUMNS_AT + (9 * z + x) * COLUMN_TABLE_BYTES;
-      if (layers === 1) pushHashes(end, table, planes, index);
+      if (depth === 1) pushHashes(end, table, planes, index);
       else pushHashes(end, table, LINES_AT, load<i32>(indicesOn(2, z)));
       pushColumnWaves(end, table, x);
     }
@@ -110,9 +110,9 @@ function hashRepeated(end: i32, planes: i32, index: i32): void {
 
 /** Brings in the sites on side `x` of a column, as side 2, for the rows from `top` to `bottom`. */
 function pushSiteColumn(column: i32, x: i32, top: i32, bottom: i32): void {
-  for (let z = 0; z < layers; z++) {
-    const dz = layers > 1 ? load<f32>(deltasOn(2, z)) : <f32>0;
-    const weight = f32x4.splat(layers > 1 ? load<f32>(windowsOn(2, z)) : <f32>1);
+  for (let z = 0; z < depth; z++) {
+    const dz = depth > 1 ? load<f32>(deltasOn(2, z)) : <f32>0;
+    const weight = f32x4.splat(depth > 1 ? load<f32>(windowsOn(2, z)) : <f32>1);
     for (let y = 0; y < 3; y++) {
       const source = COLUMNS_AT + (9 * z + 3 * y + x) * COLUMN_TABLE_BYTES + column;
       const wave = load<i32>(source, WAVES);
@@ -146,7 +146,7 @@ function addTerm(sum: v128, cosines: v128, sines: v128, row: i32): v128 {
 
 /** Fills a cell, four columns by four rows at a time. Later cells overwrite what spills from it. */
 function sumCell(left: i32, right: i32, top: i32, bottom: i32): void {
-  const siteBytes = 9 * layers * ROW_TABLE_BYTES;
+  const siteBytes = 9 * depth * ROW_TABLE_BYTES;
   for (let column = left; column < right; column += 16) {
     for (let row = top, rows = ROWS_AT; row < bottom; row += 16, rows += FOUR_ROWS_BYTES) {
       let first = f32x4.splat(0);
@@ -192,10 +192,10 @@ function firstNewSide(axis: i32, start: i32): i32 {
 
 export function fillBlock(width: i32, height: i32, _step: f64): void {
   const end = (4 * width + 15) & -16;
-  layers = dimensions() === 2 ? 1 : 3;
+  depth = dimensions() === 2 ? 1 : 3;
   locate(end, AXES_AT, 0);
   locate((4 * height + 15) & -16, AXES_AT, 1);
-  if (layers > 1) locate(16, AXES_AT, 2);
+  if (depth > 1) locate(16, AXES_AT, 2);
   for (let x = 0; x < 3; x++) hashFirst(end, indicesOn(0, x), 0, PLANES_AT + x * ROW_BYTES);
 
   for (let top = 0, bottom = 0; top < 4 * height; top = bottom) {

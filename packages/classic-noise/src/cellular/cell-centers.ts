@@ -6,7 +6,7 @@ import { PointShells } from './point-shells.js';
 /** Gives the centre of the cell that holds a point. Pass `out` to allocate nothing. */
 export type CellCenters2D = (x: number, y: number, out?: Float64Array) => Float64Array;
 
-/** The same in space. */
+/** Gives the centre of the cell that holds a point in space. Pass `out` to allocate nothing. */
 export type CellCenters3D = (x: number, y: number, z: number, out?: Float64Array) => Float64Array;
 
 /** Makes the function that replaces a point with its cell's centre. */
@@ -37,7 +37,7 @@ function centerFinder(dimensions: 2 | 3, options: CellularOptions) {
  * Finds the centres of the cells of the cellular noise with the same options: the points from
  * which its distances are measured. All places in a cell get the same centre.
  *
- * @param options - Those of the cellular noise whose cells you want.
+ * @param options - The options of the cellular noise whose cells you want.
  * @example
  * ```js
  * import { createCellCenters2D } from '@hatfield/classic-noise';
@@ -56,7 +56,7 @@ export function createCellCenters2D(options: CellularOptions = {}): CellCenters2
   };
 }
 
-/** The same in space. See {@link createCellCenters2D}. */
+/** Finds the centres of the cells of the 3D cellular noise with the same options. */
 export function createCellCenters3D(options: CellularOptions = {}): CellCenters3D {
   const find = centerFinder(3, options);
   return (x, y, z, out) => {

@@ -18,9 +18,9 @@ export type CellularOutput = (typeof OUTPUTS)[number];
 
 /** The options of {@link createCellularNoise2D} and {@link createCellularNoise3D}. */
 export interface CellularOptions extends NoiseOptions, PeriodOptions {
-  /** Default `f1`. */
+  /** What the noise measures. Default `f1`, the distance to the nearest point. */
   output?: CellularOutput;
-  /** Default `euclidean`. */
+  /** How distance is measured. Default `euclidean`. */
   metric?: CellularMetric;
   /** From 0, a regular grid, to 1, each point anywhere in its square or cube. Default 1. */
   jitter?: number;
@@ -42,7 +42,7 @@ const SPANS = {
   3: { euclidean: [0.9, 1, 0.65], manhattan: [1.35, 1.5, 0.95], chebyshev: [0.75, 0.85, 0.55] },
 };
 
-/** The same for the distance to the edge. */
+/** The distance from an edge that 99% of space is within at jitter 1, to the nearest 0.05. */
 const EDGE_SPANS = { 2: 0.45, 3: 0.4 };
 
 /** Jitter is rounded to so few bits that sums of offsets are exact, and so are ties between them. */

@@ -22,7 +22,7 @@ import {
 import { packetField } from '../packets/packet-field.js';
 import { AMPLITUDE, PACKET_LENGTH, PHASE, WAVE_X, WAVE_Y } from '../packets/packet-layout.js';
 import { HALF_POWER_WIDTH, packetDeviation } from '../packets/window.js';
-import { checkDensity, poissonLayer } from './poisson.js';
+import { checkDensity, poissonGrid } from './poisson.js';
 
 /** The options of {@link createGaborNoise2D}. `frequency` multiplies both frequencies here. */
 export interface GaborOptions extends NoiseOptions, FootprintOptions {
@@ -69,7 +69,7 @@ function gaborField(key: SeedKey, kernels: Kernels, pixel: Pixel): Field {
   const { cellsPerUnit, meanPerCell, turnsPerCell, heading, fan } = kernels;
   const amplitude = DEVIATION / packetDeviation(meanPerCell, 1);
   const filter = packetFilter(scalePixel(pixel, cellsPerUnit), 1);
-  const layer = poissonLayer(key, {
+  const siteGrid = poissonGrid(key, {
     cellsPerUnit,
     meanPerCell,
     siteLength: PACKET_LENGTH,
@@ -87,7 +87,7 @@ function gaborField(key: SeedKey, kernels: Kernels, pixel: Pixel): Field {
     },
   });
   return {
-    ...packetField([{ ...layer, radius: 1 }]),
+    ...packetField([{ ...siteGrid, radius: 1 }]),
     octave: (index, scale) => gaborField(deriveKey(key, index), kernels, scalePixel(pixel, scale)),
   };
 }

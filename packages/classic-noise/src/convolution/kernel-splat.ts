@@ -1,7 +1,7 @@
 import { BLOCK_STRIDE, type Block, withWorkspace } from '@hatfield/noise-core/internal';
 import { expandWeights, TAPS } from '../common/cubic.js';
 import { limitRows } from '../common/limiter.js';
-import { type SiteLayer, visitCells } from '../common/site-layer.js';
+import { type SiteGrid, visitCells } from '../common/site-grid.js';
 import type { KernelTable } from './kernel-table.js';
 
 /** Numbers in a site: its x and y, then its weight. */
@@ -63,10 +63,10 @@ function blendRows(table: KernelTable, rows: Coverage, row: number, line: Float6
 }
 
 /** Fills a block with ascending axes by adding each site's kernel to the samples that it covers. */
-export function splatKernels(table: KernelTable, layer: SiteLayer, block: Block): Float32Array {
+export function splatKernels(table: KernelTable, siteGrid: SiteGrid, block: Block): Float32Array {
   const columns = new Coverage(table, block.axes[0].subarray(0, block.width));
   const rows = new Coverage(table, block.axes[1].subarray(0, block.height));
-  const sites = new Float64Array(layer.capacity);
+  const sites = new Float64Array(siteGrid.capacity);
   const line = new Float64Array(table.stride);
   const addSite = (at: number, values: Float32Array) => {
     columns.centerOn(sites[at]);
@@ -84,7 +84,7 @@ export function splatKernels(table: KernelTable, layer: SiteLayer, block: Block)
   };
   return withWorkspace(({ values }) => {
     values.fill(0, 0, block.height * BLOCK_STRIDE);
-    visitCells(layer, block, sites, (end) => {
+    visitCells(siteGrid, block, sites, (end) => {
       for (let at = 0; at < end; at += SITE_LENGTH) addSite(at, values);
     });
     return limitRows(values, block);

@@ -1,6 +1,6 @@
 import { checkRange, hashLine, hashSite, mix, type SeedKey } from '@hatfield/noise-core/internal';
 import { highFraction, lowFraction } from '../common/hash-fractions.js';
-import type { SiteLayer } from '../common/site-layer.js';
+import type { SiteGrid } from '../common/site-grid.js';
 
 const MIN_DENSITY = 0.01;
 const MAX_DENSITY = 1000;
@@ -34,7 +34,7 @@ function cumulativeCounts(mean: number): Float64Array {
 }
 
 /** A Poisson process: each cell has a Poisson number of sites, each anywhere within it. */
-export function poissonLayer(key: SeedKey, process: PoissonSites): SiteLayer {
+export function poissonGrid(key: SeedKey, process: PoissonSites): SiteGrid {
   const { cellsPerUnit, meanPerCell, siteLength, mark } = process;
   const counts = cumulativeCounts(meanPerCell);
   return {

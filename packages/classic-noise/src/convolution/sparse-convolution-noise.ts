@@ -13,10 +13,10 @@ import {
 import { cubicReader } from '../common/cubic.js';
 import { limit } from '../common/limiter.js';
 import { DEVIATION } from '../common/limiter-constants.js';
-import { Neighborhood } from '../common/site-layer.js';
+import { Neighborhood } from '../common/site-grid.js';
 import { SITE_LENGTH, splatKernels, WEIGHT } from './kernel-splat.js';
 import { type ConvolutionKernel, type KernelTable, tabulateKernel } from './kernel-table.js';
-import { checkDensity, poissonLayer } from './poisson.js';
+import { checkDensity, poissonGrid } from './poisson.js';
 
 /** The options of {@link createSparseConvolutionNoise2D}. */
 export interface SparseConvolutionOptions extends NoiseOptions {
@@ -41,7 +41,7 @@ function convolutionField(key: SeedKey, table: KernelTable, meanPerCell: number)
   const { cellsPerUnit, samplesPerCell } = table;
   const samplesPerUnit = cellsPerUnit * samplesPerCell;
   const weight = DEVIATION / Math.sqrt(meanPerCell);
-  const layer = poissonLayer(key, {
+  const siteGrid = poissonGrid(key, {
     cellsPerUnit,
     meanPerCell,
     siteLength: SITE_LENGTH,
@@ -50,7 +50,7 @@ function convolutionField(key: SeedKey, table: KernelTable, meanPerCell: number)
       return at + SITE_LENGTH;
     },
   });
-  const neighborhood = new Neighborhood(layer);
+  const neighborhood = new Neighborhood(siteGrid);
   const { sites, place } = neighborhood;
   const read = cubicReader(table);
   const term = new Float64Array(3);
@@ -78,7 +78,7 @@ function convolutionField(key: SeedKey, table: KernelTable, meanPerCell: number)
     gradient: evaluator(2),
     fillBlock(block) {
       const isFine = block.step > 0 && block.step * samplesPerUnit <= MAX_SPLAT_STEP;
-      return isFine ? splatKernels(table, layer, block) : undefined;
+      return isFine ? splatKernels(table, siteGrid, block) : undefined;
     },
     octave: (index) => convolutionField(deriveKey(key, index), table, meanPerCell),
   };

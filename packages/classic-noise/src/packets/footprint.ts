@@ -12,7 +12,7 @@ export interface FootprintOptions {
 /** A pixel's two sides, as vectors. */
 export type Pixel = readonly number[];
 
-/** The same pixel, in coordinates `scale` times as large. */
+/** A pixel, measured in coordinates `scale` times as large. */
 export function scalePixel(pixel: Pixel, scale: number): Pixel {
   return pixel.map((component) => component * scale);
 }

@@ -1,12 +1,12 @@
 import { BLOCK_STRIDE, type Block, type Evaluate, type Field } from '@hatfield/noise-core/internal';
 import { limit, limitRows } from '../common/limiter.js';
-import { Neighborhood, type SiteLayer, visitCells } from '../common/site-layer.js';
+import { Neighborhood, type SiteGrid, visitCells } from '../common/site-grid.js';
 import { cosTurns } from './cosine.js';
 import { PacketCanvas } from './packet-canvas.js';
 import { AMPLITUDE, PACKET_LENGTH, PHASE, WAVE_X, WAVE_Y } from './packet-layout.js';
 
-/** A layer whose sites are packets. */
-export interface PacketLayer extends SiteLayer {
+/** A grid whose sites are packets. */
+export interface PacketGrid extends SiteGrid {
   /** Half the side of a window, in cells. */
   readonly radius: number;
 }
@@ -14,11 +14,11 @@ export interface PacketLayer extends SiteLayer {
 /** In cells. At coarser steps a packet covers too few samples to repay its set-up. */
 const MAX_SPLAT_STEP = 1.5;
 
-/** Makes the function that adds a layer's value to `out[0]`, and as many derivatives as asked. */
-function packetAdder(layer: PacketLayer) {
-  const neighborhood = new Neighborhood(layer);
+/** Makes the function that adds a grid's value to `out[0]`, and as many derivatives as asked. */
+function packetAdder(siteGrid: PacketGrid) {
+  const neighborhood = new Neighborhood(siteGrid);
   const { sites, place } = neighborhood;
-  const { radius, cellsPerUnit } = layer;
+  const { radius, cellsPerUnit } = siteGrid;
   const cosine = new Float64Array(1);
   // A function of its own: V8 may leave one that also gathers half optimised, boxing its numbers.
   const addPackets = (end: number, out: Float64Array, derivatives: number): void => {
@@ -64,9 +64,9 @@ function addPointByPoint(add: ReturnType<typeof packetAdder>, block: Block, valu
   }
 }
 
-/** The limited sum of layers of packets. */
-export function packetField(layers: readonly PacketLayer[]): Field {
-  const adders = layers.map(packetAdder);
+/** The limited sum of grids of packets. */
+export function packetField(siteGrids: readonly PacketGrid[]): Field {
+  const adders = siteGrids.map(packetAdder);
   const evaluator =
     (derivatives: number): Evaluate =>
     (point, out) => {
@@ -81,10 +81,10 @@ export function packetField(layers: readonly PacketLayer[]): Field {
     fillBlock(block) {
       const canvas = PacketCanvas.open(block);
       if (!canvas) return undefined;
-      layers.forEach((layer, index) => {
-        if (block.step > 0 && block.step * layer.cellsPerUnit <= MAX_SPLAT_STEP) {
-          canvas.setScale(layer.cellsPerUnit);
-          visitCells(layer, block, canvas.packets, (end) => canvas.add(end, layer.radius));
+      siteGrids.forEach((siteGrid, index) => {
+        if (block.step > 0 && block.step * siteGrid.cellsPerUnit <= MAX_SPLAT_STEP) {
+          canvas.setScale(siteGrid.cellsPerUnit);
+          visitCells(siteGrid, block, canvas.packets, (end) => canvas.add(end, siteGrid.radius));
         } else addPointByPoint(adders[index], block, canvas.values);
       });
       return limitRows(canvas.values, block);

@@ -28,7 +28,7 @@ import { readSmoothstep } from './smoothstep.js';
 export interface PerlinOptions extends NoiseOptions, PeriodOptions {
   /** The order of the blend, 0 to 500: 0 is linear, 1 cubic and 2, the default, quintic. */
   smoothstep?: number;
-  /** Default `hash`. */
+  /** Where the gradients come from: a `hash`, the default, a `permutation` or a fixed `list`. */
   gradients?: PerlinGradients;
 }
 
@@ -61,7 +61,7 @@ function createField(
  * Its gradients are slopes spread evenly from −1 to 1, or ±1 with `gradients: 'list'`. Values have
  * a standard deviation of 0.28.
  *
- * @param options - As for {@link createPerlinNoise2D}.
+ * @param options - The seed, frequency and `period`, and the kind of blend and gradients.
  */
 export function createPerlinNoise1D(options: PerlinOptions = {}): Noise1D {
   return toNoise1D(...createField(1, options));
@@ -92,7 +92,7 @@ export function createPerlinNoise2D(options: PerlinOptions = {}): Noise2D {
  *
  * Values have a standard deviation of 0.22.
  *
- * @param options - As for {@link createPerlinNoise2D}.
+ * @param options - The seed, frequency and `period`, and the kind of blend and gradients.
  */
 export function createPerlinNoise3D(options: PerlinOptions = {}): Noise3D {
   return toNoise3D(...createField(3, options, perlinFills));
@@ -103,7 +103,7 @@ export function createPerlinNoise3D(options: PerlinOptions = {}): Noise3D {
  *
  * Values have a standard deviation of 0.17.
  *
- * @param options - As for {@link createPerlinNoise2D}.
+ * @param options - The seed, frequency and `period`, and the kind of blend and gradients.
  */
 export function createPerlinNoise4D(options: PerlinOptions = {}): Noise4D {
   return toNoise4D(...createField(4, options, perlinFills));

@@ -4,7 +4,7 @@ import type { Density } from '../common/spectrum.js';
 
 /** A ring of the spectrum, about an octave wide, which gets a lattice of its own. */
 export interface Band {
-  /** Its share of all the power. */
+  /** The band's share of all the power. */
   readonly share: number;
   readonly meanFrequency: number;
   /** BAND_VECTORS wave vectors as x, y pairs, in order of angle, each with an equal part of the power. */

@@ -21,7 +21,7 @@ import {
   readPixel,
   scalePixel,
 } from '../packets/footprint.js';
-import { type PacketLayer, packetField } from '../packets/packet-field.js';
+import { type PacketGrid, packetField } from '../packets/packet-field.js';
 import { AMPLITUDE, PACKET_LENGTH, PHASE, WAVE_X, WAVE_Y } from '../packets/packet-layout.js';
 import { HALF_POWER_WIDTH, packetDeviation } from '../packets/window.js';
 import { BAND_VECTORS, type Band, splitIntoBands } from './bands.js';
@@ -49,7 +49,7 @@ const MAX_WAVES = 64;
 /** In cells. The squares of windows this wide add up evenly, so the lattice does not show. */
 const RADIUS = 2;
 
-function bandLayer(key: SeedKey, band: Band, { blur, waves }: Design, pixel: Pixel): PacketLayer {
+function bandGrid(key: SeedKey, band: Band, { blur, waves }: Design, pixel: Pixel): PacketGrid {
   const { vectors, share, meanFrequency } = band;
   const cellsPerUnit = (RADIUS * blur * meanFrequency) / HALF_POWER_WIDTH;
   const amplitude = (DEVIATION * Math.sqrt(share)) / packetDeviation(waves, RADIUS);
@@ -81,11 +81,11 @@ function bandLayer(key: SeedKey, band: Band, { blur, waves }: Design, pixel: Pix
 
 function randomPhaseField(key: SeedKey, design: Design, pixel: Pixel): Field {
   // Bands take negative words, to differ from the keys of a fractal's octaves.
-  const layers = design.bands.map((band, index) =>
-    bandLayer(deriveKey(key, ~index), band, design, pixel),
+  const siteGrids = design.bands.map((band, index) =>
+    bandGrid(deriveKey(key, ~index), band, design, pixel),
   );
   return {
-    ...packetField(layers),
+    ...packetField(siteGrids),
     octave: (index, scale) =>
       randomPhaseField(deriveKey(key, index), design, scalePixel(pixel, scale)),
   };

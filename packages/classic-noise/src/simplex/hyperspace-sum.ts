@@ -48,11 +48,11 @@ function sum(key: SeedKey, point: Float64Array, out: Float64Array, parts: number
   const column = (key.line + (i | 0)) | 0;
   const near = (mix(column) + (j | 0)) | 0;
   const far = (mix((column + 1) | 0) + (j | 0)) | 0;
-  const layer = k | 0;
-  rows[0] = mix(near) + layer;
-  rows[1] = mix(far) + layer;
-  rows[2] = mix((near + 1) | 0) + layer;
-  rows[3] = mix((far + 1) | 0) + layer;
+  const slab = k | 0;
+  rows[0] = mix(near) + slab;
+  rows[1] = mix(far) + slab;
+  rows[2] = mix((near + 1) | 0) + slab;
+  rows[3] = mix((far + 1) | 0) + slab;
   const slice = l | 0;
   const site = key.site | 0;
 

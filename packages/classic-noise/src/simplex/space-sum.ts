@@ -47,15 +47,15 @@ function sum(
   const column = (key.line + (i | 0)) | 0;
   const near = (mix(column) + (j | 0)) | 0;
   const gap = (mix((column + 1) | 0) + (j | 0) - near) | 0;
-  const layer = k | 0;
+  const slice = k | 0;
   const site = key.site | 0;
 
-  const at0 = VECTOR_SIZE * mixedPick((mix(near) + layer) ^ site);
+  const at0 = VECTOR_SIZE * mixedPick((mix(near) + slice) ^ site);
   const t0 = doubleFalloff(x0, y0, z0);
   const ramp0 = vectors[at0] * x0 + vectors[at0 + 1] * y0 + vectors[at0 + 2] * z0;
 
   const at1 =
-    VECTOR_SIZE * mixedPick((mix((near + Math.imul(gap, i1) + j1) | 0) + layer + k1) ^ site);
+    VECTOR_SIZE * mixedPick((mix((near + Math.imul(gap, i1) + j1) | 0) + slice + k1) ^ site);
   const x1 = x0 + UNSKEW - i1;
   const y1 = y0 + UNSKEW - j1;
   const z1 = z0 + UNSKEW - k1;
@@ -63,14 +63,14 @@ function sum(
   const ramp1 = vectors[at1] * x1 + vectors[at1 + 1] * y1 + vectors[at1 + 2] * z1;
 
   const at2 =
-    VECTOR_SIZE * mixedPick((mix((near + Math.imul(gap, i2) + j2) | 0) + layer + k2) ^ site);
+    VECTOR_SIZE * mixedPick((mix((near + Math.imul(gap, i2) + j2) | 0) + slice + k2) ^ site);
   const x2 = x0 + 2 * UNSKEW - i2;
   const y2 = y0 + 2 * UNSKEW - j2;
   const z2 = z0 + 2 * UNSKEW - k2;
   const t2 = doubleFalloff(x2, y2, z2);
   const ramp2 = vectors[at2] * x2 + vectors[at2 + 1] * y2 + vectors[at2 + 2] * z2;
 
-  const at3 = VECTOR_SIZE * mixedPick((mix((near + gap + 1) | 0) + layer + 1) ^ site);
+  const at3 = VECTOR_SIZE * mixedPick((mix((near + gap + 1) | 0) + slice + 1) ^ site);
   const x3 = x0 + (3 * UNSKEW - 1);
   const y3 = y0 + (3 * UNSKEW - 1);
   const z3 = z0 + (3 * UNSKEW - 1);

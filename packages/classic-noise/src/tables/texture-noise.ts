@@ -21,7 +21,7 @@ export interface TextureNoiseOptions extends NoiseOptions, PeriodOptions {
   texture: Texture;
   /** The distance between texels, as in the grid that was filled: 10⁻⁶ to 10⁶. Default 1. */
   step?: number;
-  /** Default: all of an unsigned 8-bit or 16-bit array's range, and otherwise [−1, 1]. */
+  /** The texel values that become −1 and 1. Default: all of an unsigned 8-bit or 16-bit array's range, and otherwise [−1, 1]. */
   range?: TextureRange;
   /** `b-spline`, the default, is smoothest but blurs a little; `smoothstep` passes through the texels. */
   interpolation?: (typeof INTERPOLATIONS)[number];

@@ -65,7 +65,7 @@ export function createValueNoise2D(options: ValueOptions = {}): Noise2D {
   return toNoise2D(...createField(2, options));
 }
 
-/** Value noise in space. See {@link createValueNoise2D}. */
+/** Value noise in space: a random value at each whole-number point, blended smoothly. */
 export function createValueNoise3D(options: ValueOptions = {}): Noise3D {
   return toNoise3D(...createField(3, options));
 }

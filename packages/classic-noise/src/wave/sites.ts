@@ -43,7 +43,7 @@ export function wrapIndex(index: number, cells: number): number {
 /** Where the wave that a hash picks stands among the waves in the plane. */
 export const planeWaveAt = (hash: number): number => (hash >>> PLANE_SHIFT) << 1;
 
-/** The same in space. */
+/** Where the wave that a hash picks stands among the waves in space. */
 export const spaceWaveAt = (hash: number): number => (hash >>> (32 - SPACE_BITS)) << 2;
 
 /** Where the wave of a hash starts, in turns. */

@@ -105,7 +105,7 @@ export function createWaveNoise2D(options: WaveOptions = {}): Noise2D {
  *
  * Values have a standard deviation of 0.25.
  *
- * @param options - As for {@link createWaveNoise2D}.
+ * @param options - The seed and frequency, a `period` to tile, and a `phase` to animate.
  * @example
  * ```js
  * import { createWaveNoise3D } from '@hatfield/classic-noise';

@@ -8,7 +8,7 @@ import { prepareBoxes, prepareVertex, splat } from './splat';
 
 /** How far the kernels that a hexagon owns reach from its centre. */
 const REACH = LONG_EDGE + SIDE_ALONG;
-/** Its own corners lie up and to the right, so leftwards and downwards no kernel passes its tips. */
+/** A hexagon owns its upper and right corners, so leftwards and downwards no kernel passes its tips. */
 const BACKWARD_REACH = 2 * SHORT_EDGE;
 
 const CORNER_SITES = 6;

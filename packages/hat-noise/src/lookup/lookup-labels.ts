@@ -29,7 +29,7 @@ function labelOf(lookup: Lookup, kite: Kite): number | undefined {
   return index - 1 + (hat.mirrored ? MIRRORED_BIT : 0);
 }
 
-/** Like `hexagonLabels`, but from a lookup. A missing kite d gets the label `standIn(d)`. */
+/** The labels of a hexagon's kites in a lookup. A missing kite d gets the label `standIn(d)`. */
 export function lookupLabels(
   lookup: Lookup,
   i: number,

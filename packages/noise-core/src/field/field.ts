@@ -13,6 +13,12 @@ export interface Block {
   readonly stepBeforeWrapping?: number;
 }
 
+/** How many coordinates a block has on an axis. */
+export function axisLength(block: Block, axis: number): number {
+  if (axis === 0) return block.width;
+  return axis === 1 ? block.height : 1;
+}
+
 /** At most BLOCK_WIDTH points, anywhere. */
 export interface Batch {
   readonly count: number;
@@ -41,7 +47,7 @@ export interface Field {
   readonly fillBlock?: (block: Block) => Float32Array | undefined;
   /** A fast path: one value for each point, or undefined if it cannot run here. */
   readonly fillBatch?: (batch: Batch) => Float32Array | undefined;
-  /** The same field with a seed of its own, for a fractal to sample `scale` times as densely. */
+  /** A copy of the field with a seed of its own, for a fractal to sample `scale` times as densely. */
   readonly octave?: (index: number, scale: number) => Field;
   /** The noise throws a RangeError past ±limit. Octaves and warps may still go there. */
   readonly limit?: number;

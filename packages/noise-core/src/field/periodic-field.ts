@@ -1,11 +1,11 @@
 import { checkObject, checkRange, rejectOption } from '../checks.js';
-import { axisLength, fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
+import { fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import type { SeedKey } from '../random/hash.js';
 import { deriveKey } from '../random/seed.js';
 import type { Period, PeriodOptions } from '../types.js';
 import { FAR } from './coordinates.js';
-import type { Field } from './field.js';
+import { axisLength, type Field } from './field.js';
 
 type Lengths = (axis: number) => number;
 

@@ -1,15 +1,9 @@
 import { FAR, wrapFar } from '../field/coordinates.js';
-import type { Batch, Block, Field } from '../field/field.js';
+import { axisLength, type Batch, type Block, type Field } from '../field/field.js';
 import { BLOCK_WIDTH } from '../simd/layout.js';
 import { copyRows, type Rows, spreadRows } from '../simd/rows.js';
 import { scaleQuickly } from '../simd/steps.js';
 import { withWorkspace } from './workspace.js';
-
-/** How many coordinates a block has on an axis. */
-export function axisLength(block: Block, axis: number): number {
-  if (axis === 0) return block.width;
-  return axis === 1 ? block.height : 1;
-}
 
 /** Writes `scale · source + offset` to `target`. False if some coordinate had to be wrapped. */
 export function scaleAxis(

@@ -59,26 +59,26 @@ export function fillGrid(
   grid: Partial<Grid4D>,
   out?: Float32Array,
 ): Float32Array {
-  const [[columns, rows, layers], origin, step] = readGrid(parts, checkObject('grid', grid));
-  const samples = checkOut(out, Float32Array, columns * rows * layers);
+  const [[columns, rows, slices], origin, step] = readGrid(parts, checkObject('grid', grid));
+  const samples = checkOut(out, Float32Array, columns * rows * slices);
 
   withWorkspace(({ axes }) => {
     const placeAxis = (axis: number, first: number, count: number) => {
       for (let at = 0; at < count; at++) axes[axis][at] = origin[axis] + (first + at) * step;
     };
-    for (let layer = 0; layer < layers; layer++) {
+    for (let slice = 0; slice < slices; slice++) {
       for (let top = 0; top < rows; top += BLOCK_HEIGHT) {
         for (let left = 0; left < columns; left += BLOCK_WIDTH) {
           const width = Math.min(BLOCK_WIDTH, columns - left);
           const height = Math.min(BLOCK_HEIGHT, rows - top);
           placeAxis(0, left, width);
           placeAxis(1, top, height);
-          placeAxis(2, layer, 1);
+          placeAxis(2, slice, 1);
           placeAxis(3, 0, 1);
           const block = scaleBlock({ width, height, axes, step }, parts.frequency, [], axes);
           const values = fillBlock(parts.field, block);
           for (let row = 0; row < height; row++) {
-            const target = (layer * rows + top + row) * columns + left;
+            const target = (slice * rows + top + row) * columns + left;
             copyRow(values, row * BLOCK_STRIDE, width, samples, target);
           }
         }

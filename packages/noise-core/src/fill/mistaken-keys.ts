@@ -4,7 +4,7 @@
 /** What people write for `step`, typing errors included. */
 const FOR_STEP =
   /^([xy]_?)?(scale|freq(uency)?|spacing|step_?size|s[tep]{2,4}|st[^o]p|s.ep|ste.)(_?[xy])?$/i;
-/** The same for `x` and `y`. A group is the axis. */
+/** What people write for `x` and `y`. A group is the axis. */
 const FOR_START =
   /^(?:origin|(?:origin|offset|start)_?([xy])|([xy])_?(?:0|origin|offset|start)?)$/i;
 

@@ -57,7 +57,7 @@ function stageFor({ points, stride }: Source, room: Float32Array) {
   return undefined;
 }
 
-/** {@link copyPoints} in WebAssembly. */
+/** Sorts `count` points by axis in WebAssembly. False if any needs checks. */
 function stagePoints(
   { points, stride, components, frequency, field }: Source,
   stage: Float32Array | Float64Array,

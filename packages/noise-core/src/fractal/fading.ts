@@ -11,7 +11,7 @@ export interface Fading {
   readonly waves: number;
 }
 
-/** That of a fractal with no footprint. */
+/** The fading of a fractal with no footprint. */
 export const NO_FADING: Fading = { mean: 0, foldedMean: 0, waves: 0 };
 
 const SAMPLE_COUNT = 4096;

@@ -13,7 +13,7 @@ export type { FractalMode };
 
 /** The options of {@link fractal}. */
 export interface FractalOptions extends OctaveOptions {
-  /** Default `fbm`. */
+  /** `fbm`, the default, is the plain sum; `turbulence` gives billows, and `ridged` crests. */
   mode?: FractalMode;
   /** A pixel's size. Octaves too fine for it fade to their mean, and then cost nothing. */
   footprint?: Footprint;
@@ -40,7 +40,7 @@ export interface FractalOptions extends OctaveOptions {
  */
 export function fractal<N extends Noise>(noise: N, options?: FractalOptions): N;
 /**
- * The same for a plain function, such as another library's noise. Its octaves are distant parts of
+ * Sums octaves of a plain function, such as another library's noise. They are distant parts of
  * the one function, so they keep its period only at a whole-number lacunarity.
  */
 export function fractal<F extends (x: number, y: number) => number>(

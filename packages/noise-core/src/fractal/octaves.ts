@@ -4,7 +4,7 @@ import { scaledField } from '../field/scaled-field.js';
 
 /** The number of octaves, and their frequencies and amplitudes. */
 export interface OctaveOptions {
-  /** 1 to 32. Default 4, or the number of `amplitudes`. */
+  /** How many copies of the noise to sum, from 1 to 32. Default 4, or the number of `amplitudes`. */
   octaves?: number;
   /** The frequency of an octave over that of the one before. Default 2. */
   lacunarity?: number;
@@ -14,11 +14,11 @@ export interface OctaveOptions {
   amplitudes?: readonly number[];
 }
 
-/** One layer of a fractal. */
+/** One of the copies of a noise that a fractal sums. */
 export interface Octave {
-  /** Its frequency over that of the first. */
+  /** The octave's frequency over the first octave's. */
   readonly scale: number;
-  /** Its share of the sum. All shares add up to 1. */
+  /** The octave's share of the sum. All shares add up to 1. */
   readonly weight: number;
 }
 
@@ -27,7 +27,7 @@ const DEFAULT_OCTAVES = 4;
 const MIN_LACUNARITY = 0.01;
 const MAX_RATIO = 100;
 const MAX_AMPLITUDE = 1e100;
-/** Their square roots are independent, so an octave's offset lines up with no lattice. */
+/** The square roots of these primes are independent, so an octave's offset lines up with no lattice. */
 export const AXIS_PRIMES = [2, 7, 11, 19];
 /** How far apart the octaves lie in a field that cannot give each its own seed. */
 const UNSEEDED_SPREAD = 1000;
@@ -84,12 +84,12 @@ export function octaveSource(field: Field, index: number, scale: number): [Field
   return [field.octave(index, scale), octaveOffset(index)];
 }
 
-/** What `field.octave` gives, or a far part of a field that has no seed. */
+/** An unrelated copy of a field: with a seed of its own, or else a far part of the same field. */
 export function reseeded(field: Field, index: number, scale: number): Field {
   return field.octave?.(index, scale) ?? scaledField(field, 1, farOffset(index));
 }
 
-/** {@link reseeded}, for a field of which octaves or copies are already in use. */
+/** An unrelated copy of a field, whose seed differs from those of the field's own octaves too. */
 export function nestedOctave(field: Field, index: number, scale: number): Field {
   return reseeded(field, FIRST_NESTED_OCTAVE + index, scale);
 }

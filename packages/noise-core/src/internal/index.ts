@@ -2,7 +2,7 @@
 
 export * from '../checks.js';
 export * from '../field/coordinates.js';
-export type * from '../field/field.js';
+export * from '../field/field.js';
 export { partsOf } from '../field/parts.js';
 export * from '../field/periodic-field.js';
 export * from '../field/scaled-field.js';

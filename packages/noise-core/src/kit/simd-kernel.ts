@@ -1,6 +1,6 @@
-import { simdFills as moduleFills, type SimdSetup } from '../simd/fills.js';
+import { simdFills as moduleFills } from '../simd/fills.js';
 import { DIRECTIONS_AT, KEY_AT } from '../simd/layout.js';
-import type { SimdModule } from '../simd/module.js';
+import type { SimdModule, SimdSetup } from '../simd/module.js';
 
 /** A running WebAssembly module. An author may have started it without `lazyKernel`. */
 export type SimdKernel = Omit<SimdModule, 'key' | 'directions'>;

@@ -1,22 +1,7 @@
-import type { Batch, Field } from '../field/field.js';
-import { axisLength } from '../fill/blocks-and-batches.js';
-import type { SeedKey } from '../random/hash.js';
+import { axisLength, type Batch, type Field } from '../field/field.js';
 import { AXES_AT, BLOCK_STRIDE, OWN_AT } from './layout.js';
 import { addresses } from './memory.js';
-import type { SimdModule } from './module.js';
-
-/** What one noise puts in its module's memory. What octaves share is not written again. */
-export interface SimdSetup {
-  readonly key: SeedKey;
-  /** Stored as f32 at DIRECTIONS_AT. */
-  readonly directions?: Float64Array;
-  /** Stored as f32 at OWN_AT. */
-  readonly vectors?: Float64Array;
-  /** Blocks with a coarser step go to the module as batches. */
-  readonly maxBlockStep?: number;
-  /** Writes the noise's own data, from OWN_AT on. */
-  readonly write?: (memory: ArrayBuffer) => void;
-}
+import type { SimdModule, SimdSetup } from './module.js';
 
 function load(module: SimdModule, setup: SimdSetup): void {
   const { key, directions, vectors, write } = setup;

@@ -1,4 +1,4 @@
-import type { SimdSetup } from './fills.js';
+import type { SeedKey } from '../random/hash.js';
 import {
   AXES_AT,
   DIRECTIONS_AT,
@@ -27,6 +27,19 @@ declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: ModuleExports };
 };
+
+/** What one noise puts in its module's memory. What octaves share is not written again. */
+export interface SimdSetup {
+  readonly key: SeedKey;
+  /** Stored as f32 at DIRECTIONS_AT. */
+  readonly directions?: Float64Array;
+  /** Stored as f32 at OWN_AT. */
+  readonly vectors?: Float64Array;
+  /** Blocks with a coarser step go to the module as batches. */
+  readonly maxBlockStep?: number;
+  /** Writes the noise's own data, from OWN_AT on. */
+  readonly write?: (memory: ArrayBuffer) => void;
+}
 
 /** A running WebAssembly module, shared by all noises of one kind, with views of its memory. */
 export interface SimdModule {
@@ -98,8 +111,8 @@ export function lazyModule(
 }
 
 /**
- * Like {@link lazyModule}, but with a memory of its own, so that other fills may run while it calls
- * back. `writeTables` runs once.
+ * Gives a module with a memory of its own, so that other fills may run while it calls back, and
+ * compiles it when first asked. `writeTables` runs once.
  */
 export function lazyPrivateModule(
   hex: string,

@@ -18,7 +18,7 @@ const MIN_RADIUS = 1e-9;
 export interface FalloffOptions {
   /** Where nothing of the noise is left. Give `Infinity` for an axis along which it never fades. */
   radius: PerAxis;
-  /** Default: the origin. */
+  /** The middle of what is left. Default: the origin. */
   center?: PerAxis;
   /** The outer share of the radius in which the noise fades, from 0 for a cliff to 1. Default 0.5. */
   smoothness?: number;

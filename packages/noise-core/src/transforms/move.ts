@@ -19,7 +19,7 @@ export interface StretchOptions {
 
 /** The options of {@link turn}. */
 export interface TurnOptions {
-  /** In radians, from x towards y. */
+  /** How far to turn, in radians from x towards y. */
   angle: number;
   /** In space, the axis to turn round. Default `z`, the only one in the plane. */
   axis?: (typeof AXES)[number];

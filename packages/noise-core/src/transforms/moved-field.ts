@@ -1,6 +1,6 @@
 import { wrapFar } from '../field/coordinates.js';
-import type { Batch, Block, Field } from '../field/field.js';
-import { axisLength, fillBatch, fillBlock, scaleAxis } from '../fill/blocks-and-batches.js';
+import { axisLength, type Batch, type Block, type Field } from '../field/field.js';
+import { fillBatch, fillBlock, scaleAxis } from '../fill/blocks-and-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
 

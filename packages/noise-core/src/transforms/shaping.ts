@@ -6,13 +6,13 @@ import { applyCurve, type Curve, checkValueRange, type ValueRange } from './appl
 export interface SineOfOptions {
   /** Radians for each unit of value. Default π. */
   frequency?: number;
-  /** In radians. Default 0. */
+  /** What is added to the angle, in radians. Default 0. */
   phase?: number;
 }
 
 /** The options of {@link cutOff}. */
 export interface CutOffOptions {
-  /** From -1 to 1. Default 0. */
+  /** The lowest value that is left, from -1 to 1. Default 0. */
   level?: number;
 }
 
@@ -24,9 +24,9 @@ export interface ContrastOptions {
 
 /** The options of {@link remap}. */
 export interface RemapOptions {
-  /** Two different values within [-1, 1]. Default `[-1, 1]`. */
+  /** The range to map: two different values within [-1, 1]. Default `[-1, 1]`. */
   from?: ValueRange;
-  /** What they become, within [-1, 1] and in either order. Default `[-1, 1]`. */
+  /** What the ends of `from` become, within [-1, 1] and in either order. Default `[-1, 1]`. */
   to?: ValueRange;
 }
 
