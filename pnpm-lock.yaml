@@ -445,6 +445,9 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
       d3-scale-chromatic:
         specifier: ^3.1.1
         version: 3.1.1
@@ -461,6 +464,9 @@ importers:
       '@hatfield/test-support':
         specifier: workspace:^
         version: link:../../test/support
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0

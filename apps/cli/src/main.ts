@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { STANDARD_OUTPUT } from './files/write-output.js';
+import { warnOfRepeats } from './flags/repeated-flags.js';
 import { examplesOf } from './help/examples.js';
 import { routeMessages, tolerateClosedPipes } from './terminal/messages.js';
 
@@ -27,6 +28,7 @@ function printError(message: string): void {
 
 function addSharedParts(command: Command): void {
   command.addHelpText('after', examplesOf(command.name()));
+  warnOfRepeats(command);
   command.optionsGroup('Options:');
   command.option('-q, --quiet', 'print nothing but errors').hook('preAction', () => {
     const { quiet = false, out, saveRecipe } = command.opts();

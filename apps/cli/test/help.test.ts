@@ -20,11 +20,10 @@ test.each(Object.keys(EXAMPLES))(
     expect(stdout).not.toMatch(/--metric|--smoothstep/);
     const lines = stdout.split('Examples:')[1].match(/(?<=^ {2}hatfield ).*/gm);
     expect(lines.length).toBeGreaterThan(1);
-    for (const line of lines)
-      expect(await run(line + (LESS_WORK[name] ?? '')), line).toMatchObject({
-        status: 0,
-        stderr: '',
-      });
+    for (const line of lines) {
+      const smaller = line.replace(/ --size \S+/, '') + (LESS_WORK[name] ?? '');
+      expect(await run(smaller), line).toMatchObject({ status: 0, stderr: '' });
+    }
   },
 );
 

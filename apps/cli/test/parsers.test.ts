@@ -15,7 +15,16 @@ it('reads a seed as a number only when no digit is lost', () => {
   expect(texts.map(parseSeed)).toEqual(texts);
 });
 
-it.each(['512', '512x512', '512X512', '512×512', '512 x 512'])('reads the size %s', (text) => {
+it.each([
+  '512',
+  '512x512',
+  '512X512',
+  '512×512',
+  '512 x 512',
+  '512*512',
+  '512x512px',
+  '512 px x 512 px',
+])('reads the size %s', (text) => {
   expect(parseSize(text)).toEqual({ width: 512, height: 512 });
 });
 

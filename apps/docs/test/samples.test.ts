@@ -13,6 +13,7 @@ const TSC = join(APP, 'node_modules/typescript/bin/tsc');
 const HATFIELD = join(ROOT, 'apps/cli/bin/hatfield.js');
 /** Flags that are added to the slow subcommands. Those of the page are still read and checked. */
 const LESS_WORK = { analyze: '--studies histograms --seeds 100 --workers 0', noise: '--size 64' };
+const REPLACED_FLAG = /^.* --(size|seeds|workers) is given more than once.*\n/gm;
 const SLOW = 180_000;
 
 const programs = BLOCKS.filter(({ language }) => language === 'ts' || language === 'js');
@@ -82,7 +83,7 @@ test.concurrent.each([...commands])('the commands of %s run in order', async (_,
   const env = { ...process.env, NODE: process.execPath, HATFIELD };
   const cwd = mkdtempSync(join(folder, 'commands-'));
   const { stderr } = await run('sh', ['-ec', script.join('\n')], { cwd, env });
-  expect(stderr).toBe('');
+  expect(stderr.replace(REPLACED_FLAG, '')).toBe('');
 });
 
 describe.skipIf(lacksBrowser('the samples'))('in Chromium', () => {

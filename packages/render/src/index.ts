@@ -10,7 +10,7 @@ export {
 } from './formats/map-formats.js';
 export { npyChunks } from './formats/npy.js';
 export { objChunks } from './formats/obj.js';
-export { png16Chunks, pngChunks } from './formats/png.js';
+export { type PngRaster, png16Chunks, pngChunks } from './formats/png.js';
 export { rawChunks } from './formats/raw.js';
 export type { Rgb } from './paint/color.js';
 export type { ColorMap, Ground } from './paint/color-map.js';

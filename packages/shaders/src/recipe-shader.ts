@@ -1,5 +1,6 @@
 import { checkChoice, checkObject } from '@hatfield/noise-core/internal';
 import { type Recipe, resolveRecipe, type TypedRecipe } from '@hatfield/render';
+import { checkHasPhase } from '@hatfield/render/internal';
 import { buildShader } from './build-shader.js';
 import { entryCode } from './code/entry.js';
 import { joinCode } from './code/join-code.js';
@@ -27,12 +28,25 @@ export interface RecipeShaderState extends NoiseShaderState {
 export interface RecipeShaderOptions extends ShaderOptions, RecipeShaderState {
   /** 2 for the noise of `createNoise`, or 3 for that of `createNoise3D`. Default: 3 for a planet, or else 2. */
   dimensions?: 2 | 3;
+  /**
+   * Gives the functions a second parameter, as in `noiseValue(p, phase)`. It is in radians, and adds
+   * to the phase of every layer, so that 0 to 2π is a loop. Default false.
+   */
+  animated?: boolean;
 }
 
 function withState(recipe: Recipe, { seed, phase }: RecipeShaderState): Recipe {
   if (seed === undefined && phase === undefined) return recipe;
   const changes = { ...(seed !== undefined && { seed }), ...(phase !== undefined && { phase }) };
   return resolveRecipe({ ...recipe, noise: { ...recipe.noise, ...changes } });
+}
+
+const FITTED =
+  "the seed and phase cannot change, because the recipe's equalize or footprint is fitted to them";
+
+function checkAnimation(recipe: Recipe, isFitted: boolean): void {
+  checkHasPhase(recipe);
+  if (isFitted) throw new RangeError(FITTED);
 }
 
 function titleOf({ view }: Recipe, dimensions: number): string {
@@ -63,22 +77,19 @@ export function createRecipeShader(
   recipe: TypedRecipe,
   options: RecipeShaderOptions,
 ): Shader<RecipeShaderState> {
-  const { dimensions } = checkObject('options', options);
+  const { dimensions, animated = false } = checkObject('options', options);
   if (dimensions !== undefined) checkChoice('dimensions', dimensions, [2, 3]);
   const frequency = readFrequency(options);
   const checked = withState(resolveRecipe(recipe), options);
   const { root, isFitted } = readParts(checked, dimensions);
   const { space } = root;
+  if (checkChoice('animated', animated, [true, false])) checkAnimation(checked, isFitted);
 
   const readPlace = (origin: readonly number[]) => readOrigin(origin, frequency, space.dimensions);
   const initialOrigin = readPlace(options.origin ?? space.axes.map(() => 0));
   function slotsFor(changes: RecipeShaderState) {
     const changed = withState(checked, changes);
-    if (changed !== checked && isFitted) {
-      throw new RangeError(
-        "the seed and phase cannot change, because the recipe's equalize or footprint is fitted to them",
-      );
-    }
+    if (changed !== checked && isFitted) throw new RangeError(FITTED);
     const part = changed === checked ? root : readParts(changed, dimensions).root;
     const origin = readPlace(changes.origin ?? initialOrigin).map((each) => each * frequency);
     return part.slots({ copies: [], origin, zoom: 1 });
@@ -87,14 +98,16 @@ export function createRecipeShader(
   const { prescale, point } = widePoint(space, frequency);
   const { pieces, name } = writeParts(scaledPart(root, frequency / prescale));
   const factors = floatList(1, ...space.axes.map(() => prescale));
-  const entry = entryCode(space, `return ${name}(${point}, 0) * ${space.result}(${factors});`);
+  const turns = animated ? `fract(phase / ${floatList(2 * Math.PI)})` : '0.0';
+  const body = `return ${name}(${point}, ${turns}, 0) * ${space.result}(${factors});`;
+  const entry = entryCode(space, body, animated);
   const lattices = slotsFor({}).map(({ lattice }) => lattice);
   return buildShader<RecipeShaderState>(
     {
       title: titleOf(checked, space.dimensions),
       defaultName: 'noise',
       stateKeys: ['seed', 'origin', ...('phase' in checked.noise ? ['phase'] : [])],
-      ownKeys: ['dimensions'],
+      ownKeys: ['dimensions', 'animated'],
       code: joinCode([findSpotCode(lattices), ...pieces, entry]),
       packerFor:
         () =>

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const PROGRAMS = ['glslangValidator', 'spirv-cross'];
@@ -19,6 +19,12 @@ function runProgram(program, flags, input) {
   const { status, stdout, stderr } = spawnSync(program, flags, { input, encoding: 'utf8' });
   if (status !== 0 || /^WARNING/m.test(stdout)) throw new Error(`${program}: ${stdout}${stderr}`);
   return stdout;
+}
+
+/** Compiles declarations in GLSL, and throws at any error. */
+export function compileForVulkan(glsl) {
+  const flags = ['--stdin', '-S', 'frag', '-V', '-o', devNull];
+  runProgram(PROGRAMS[0], flags, `#version 450\n${glsl}\nvoid main() {}`);
 }
 
 /** Compiles a pixel shader to SPIR-V, and writes that as GLSL ES. */

@@ -1,7 +1,17 @@
+import { PRESETS } from '@hatfield/render';
+import {
+  createHatShader,
+  createNoiseShader,
+  createRecipeShader,
+  SHADER_NOISE_TYPES,
+  SHADER_NOISE_TYPES_3D,
+} from '@hatfield/shaders';
 import { lacksBrowser } from '@hatfield/test-support/browser';
 import { describe, expect, test } from 'vitest';
+import { float } from '../src/language/literals.js';
 import { writeSource } from '../src/language/write-source.js';
 import { LANGUAGES, openGpu, scatter } from './gpu.js';
+import { compileForVulkan, lacksHlslCompiler } from './hlsl.js';
 
 const inFunction = (body) => `fn f(x: f32, n: i32) -> f32 {\n  ${body}\n}`;
 
@@ -35,11 +45,31 @@ describe('code outside the subset', () => {
   });
 });
 
-test('Godot gets no float that it would round when it prints it', () => {
-  const code = inFunction('return 0.25 + 0.1234567 + 1e-20 + 4294967296.0;');
-  expect(writeSource(code, 'godot', 'a')).toMatch(
-    /return 0\.25( \+ uintBitsToFloat\(0x\w+u\)){2} \+ uintBitsToFloat\(0x4f800000u\);/,
-  );
+test.each([0.1234567, 1e-20, 4294967296, 3.3e29 + 1e23, 16777215])(
+  'Godot gets %d exactly, from floats that it prints whole',
+  (value) => {
+    const source = writeSource(inFunction(`return ${float(value)};`), 'godot', 'a');
+    const [, arithmetic] = /return ([\d.*/+() ]+);/.exec(source);
+    expect(arithmetic).not.toMatch(/\d{7}/);
+    expect(new Function(`return ${arithmetic}`)()).toBe(Math.fround(value));
+  },
+);
+
+// Forward+ and Mobile hand a shader to glslang, as GLSL for Vulkan.
+describe.skipIf(lacksHlslCompiler())("Godot's source compiles for Vulkan", () => {
+  const language = 'godot';
+  test('for every noise and the hats', () => {
+    const noises = [...SHADER_NOISE_TYPES, ...SHADER_NOISE_TYPES_3D].map((type) =>
+      createNoiseShader({ language, type, fractal: { octaves: 3 } }),
+    );
+    const sources = [...noises, createHatShader({ language })].map(({ source }) => source);
+    expect(() => compileForVulkan(sources.join(''))).not.toThrow();
+  });
+
+  test.each(['highlands', 'canyon', 'planet', 'fire'])('for the preset %s', (name) => {
+    const { source } = createRecipeShader(PRESETS[name].recipe, { language });
+    expect(() => compileForVulkan(source)).not.toThrow();
+  });
 });
 
 /** What the languages spell differently, or what the translator has to rearrange. */

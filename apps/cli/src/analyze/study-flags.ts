@@ -9,6 +9,7 @@ import {
   parseNumber,
   parseNumberList,
 } from '../flags/parsers.js';
+import { warn } from '../terminal/messages.js';
 
 /** The flags that choose what is measured. */
 export interface StudyFlags {
@@ -36,6 +37,27 @@ function addPoint(text: string, earlier: Point[] = []): Point[] {
   return [...earlier, [x, y]];
 }
 
+function addDirections(text: string, earlier: number[] = []): number[] {
+  return [...earlier, ...parseNumberList(text)];
+}
+
+/** The studies that read each flag which not all of them do. */
+const READERS: Partial<Record<keyof StudyFlags, StudyName[]>> = {
+  seeds: ['moments', 'histograms', 'spectrum', 'slices'],
+  windows: ['isotropy'],
+  extent: ['moments'],
+  point: ['moments', 'histograms'],
+  directions: ['slices'],
+};
+
+/** Warns of each flag whose studies `--studies` leaves out. */
+export function warnOfIdleStudyFlags(flags: StudyFlags): void {
+  for (const [name, readers] of Object.entries(READERS)) {
+    if (name in flags && flags.studies?.every((study) => !readers.includes(study)))
+      warn(`--${name} has no effect without ${readers.join(' or ')} among --studies`);
+  }
+}
+
 /** Adds the flags of the studies. */
 export function addStudyFlags(command: Command): Command {
   const rows = Object.entries(STUDIES).map(([name, summary]) => `${name}: ${summary}`);
@@ -56,7 +78,7 @@ export function addStudyFlags(command: Command): Command {
     .option('--windows <number>', 'windows for anisotropy and imprint', parseCount)
     .option('--extent <number>', 'side of the maps, in noise units', parseNumber)
     .option('--point <x,y>', 'a point for histograms and covariance; repeat it for more', addPoint)
-    .option('--directions <numbers>', 'directions of the slices, in degrees', parseNumberList)
+    .option('--directions <numbers>', 'directions of the slices, in degrees', addDirections)
     .option('--wavelength <number>', 'size of the features, for a noise that jumps', parseNumber);
 }
 

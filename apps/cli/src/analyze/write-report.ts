@@ -2,11 +2,12 @@ import { availableParallelism } from 'node:os';
 import { THESIS_PROTOCOLS, type ThesisNoise } from '@hatfield/analysis';
 import { checkOutputs, sayWritten, writeOutput } from '../files/write-output.js';
 import type { OutputFlags } from '../flags/output-flags.js';
+import { warnOfRecipe } from '../recipe/warn-of-recipe.js';
 import { say } from '../terminal/messages.js';
 import { withProgress } from '../terminal/progress.js';
 import { checkSubjects, type Measured, measureAll } from './measure.js';
 import { type ReportFile, reportFiles } from './report-files.js';
-import type { StudyFlags } from './study-flags.js';
+import { type StudyFlags, warnOfIdleStudyFlags } from './study-flags.js';
 import { type SubjectFlags, subjectsFromFlags } from './subject-flags.js';
 
 /** The flags of `hatfield analyze`. */
@@ -33,6 +34,8 @@ export async function writeReport(flags: AnalyzeFlags): Promise<void> {
     flags.recipe?.map((path) => ['--recipe', path]),
   );
   checkSubjects(subjects, flags);
+  warnOfIdleStudyFlags(flags);
+  for (const { recipe } of subjects) warnOfRecipe(recipe, { hasScale: false });
 
   let noises: Measured[] | undefined;
   // The studies run once the first file is open, so a path that cannot be written fails at once.

@@ -1,8 +1,7 @@
-import { getSystemErrorMap } from 'node:util';
-
 /** Why the system refused a call, without the path that Node adds. Nothing for any other error. */
 export function systemReason(error: unknown): string | undefined {
-  const { errno, code } = error as NodeJS.ErrnoException;
+  const { errno, code, message } = error as NodeJS.ErrnoException;
   if (code === 'EISDIR') return 'it is a folder';
-  return errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  // Node's table of reasons is missing from Deno and Bun, but all three word a message alike.
+  return errno === undefined ? undefined : (/^E\w+: ([^,]+)/.exec(message)?.[1] ?? code);
 }

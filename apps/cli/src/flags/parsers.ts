@@ -113,7 +113,10 @@ export function choiceParser<Choice extends string>(choices: readonly Choice[]) 
 }
 
 function readSides(text: string, readSide: (side: string) => number) {
-  const sides = text.trim().split(/\s*[x×,]\s*/i);
+  const sides = text
+    .replace(/(?<=\d)\s*(px|pixels)/gi, '')
+    .trim()
+    .split(/\s*[x×*,]\s*|\s+by\s+/i);
   const [thousands] = THOUSANDS.exec(text) ?? [];
   if (thousands && (sides.length > 2 || PADDED_THOUSANDS.test(text))) rejectComma(thousands);
   if (sides.length > 2) reject('at most two numbers, as WIDTHxHEIGHT');
@@ -127,7 +130,7 @@ function readPixels(side: string): number {
   return reject('pixels as WIDTHxHEIGHT, or one whole number for a square');
 }
 
-/** `640x480`, or `512` for a square. */
+/** `640x480`, `640*480px`, or `512` for a square. */
 export function parseSize(text: string): { width: number; height: number } {
   return readSides(text, readPixels);
 }

@@ -1,6 +1,7 @@
 import type { OptionSpec, OptionSpecs, OptionValue } from '@hatfield/render';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { choiceParser, parseNumber, parseNumberList, parseSeed, plainSpelling } from './parsers.js';
+import { repeatWatcher } from './repeated-flags.js';
 
 const PARSERS = { number: parseNumber, numbers: parseNumberList, seed: parseSeed, layer: String };
 
@@ -14,14 +15,20 @@ export function specParser(spec: OptionSpec): (text: string) => OptionValue {
   return spec.type === 'choice' ? choiceParser(spec.choices) : PARSERS[spec.type];
 }
 
-/** Parts `name=value`, and finds the name among `names`. It may be spelt as its flag is. */
-export function readSetting(
-  text: string,
-  names: string[],
-): [name: string | undefined, value: string] {
-  const [, typed = '', value = ''] = /^([^=]*)=(.*)$/.exec(text) ?? [];
-  const wanted = plainSpelling(typed).replaceAll('-', '');
-  return [names.find((name) => plainSpelling(name) === wanted), value];
+/**
+ * Parts each `name=value`, and finds the name among `names`. It may be spelt as its flag is.
+ * `expected` ends the error for any other name.
+ */
+export function readSettings(texts: string[], names: string[], expected: string) {
+  const watch = repeatWatcher();
+  return texts.map((text): [name: string, value: string] => {
+    const [, typed = '', value = ''] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+    const wanted = plainSpelling(typed).replaceAll('-', '');
+    const name = names.find((each) => plainSpelling(each) === wanted);
+    if (name === undefined) throw new InvalidArgumentError(`Expected ${expected}.`);
+    watch(`the setting ${name}`, value);
+    return [name, value];
+  });
 }
 
 /** The flag for one option. Its default is only shown: the library applies it. */

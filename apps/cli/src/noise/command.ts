@@ -12,11 +12,16 @@ import type { Command } from 'commander';
 import { checkOutputs, type FlagPath, sayWritten, writeOutput } from '../files/write-output.js';
 import { parseNumber } from '../flags/parsers.js';
 import { addRecipeFlags, type RecipeFlags, recipeFromFlags } from '../recipe/recipe-flags.js';
-import { warnOfScale } from '../recipe/warn-of-scale.js';
+import { warnOfRecipe } from '../recipe/warn-of-recipe.js';
 import { withProgress } from '../terminal/progress.js';
 import { addFormatFlags, type FormatFlags, formatFromFlags } from './format-flags.js';
 import { addLoopFlags, type LoopFlags, type MapFile, mapFiles } from './map-files.js';
-import { addPictureFlags, type PictureFlags, pictureChanges } from './picture-flags.js';
+import {
+  addPictureFlags,
+  type PictureFlags,
+  pictureChanges,
+  warnOfIdleStyle,
+} from './picture-flags.js';
 
 interface MapFlags extends RecipeFlags, PictureFlags, LoopFlags, FormatFlags {
   saveRecipe?: string;
@@ -87,7 +92,8 @@ async function writeNoise(flags: MapFlags): Promise<void> {
   const recipe = recipeFor(format, flags);
   const files = mapFiles(recipe, format, flags);
   checkPaths(files, flags);
-  warnOfScale(recipe);
+  warnOfRecipe(recipe, { hasScale: true });
+  if (saveRecipe === undefined) warnOfIdleStyle(recipe, format, flags);
   async function writeMap() {
     await writeFiles(files, out, flags.workers ?? defaultWorkers(recipe, flags));
     sayWritten(out, contentOf(recipe, format, files, flags));

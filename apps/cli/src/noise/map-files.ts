@@ -27,6 +27,8 @@ export interface MapFile {
   chunks(options: RenderOptions): Chunks;
 }
 
+/** Browsers show a frame of under 11 ms for 100 ms. */
+const MAX_BROWSER_FPS = 90;
 const FACE_MARK = '{face}';
 /** As in ffmpeg, as in Blender, or in words. */
 const FRAME_MARK = /%0?(\d)?d|(#+)|\{frame\}/;
@@ -68,6 +70,8 @@ function filesOf(recipe: Recipe, format: MapFormatName, path: string, loop: Loop
       `only a PNG can hold --frames; for numbered files give --out a name like f-%03d${extensions[0]}`,
     );
   }
+  if (fps !== undefined && fps > MAX_BROWSER_FPS)
+    warn(`above --fps ${MAX_BROWSER_FPS}, browsers play only 10 frames a second; try --fps 60`);
   const animation = { frames, fps, format: format as LoopOptions['format'] };
   return [{ path, chunks: (options) => exportLoop(recipe, { ...animation, ...options }) }];
 }

@@ -2,14 +2,19 @@ import {
   COLOR_MAPS,
   type ColorMapName,
   type ColorStop,
+  MAP_FORMATS,
+  type MapFormat,
+  type MapFormatName,
   PROJECTIONS,
   type ProjectionName,
+  type Recipe,
   type RecipeInput,
   STYLE_OPTIONS,
 } from '@hatfield/render';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { namedNumbersParser, parseNumber, parsePeriod, parseSize } from '../flags/parsers.js';
-import { specOption, tableOption } from '../flags/spec-flags.js';
+import { flagOf, specOption, tableOption } from '../flags/spec-flags.js';
+import { warn } from '../terminal/messages.js';
 
 type Size = ReturnType<typeof parseSize>;
 
@@ -31,9 +36,13 @@ export interface PictureFlags {
 }
 
 function parseStops(text: string): ColorStop[] {
-  return text.split(',').map((stop) => {
+  return text.split(/,(?![^(]*\))/).map((stop) => {
     const parts = stop.split(/[:=]/);
-    if (parts.length !== 2) throw new InvalidArgumentError('Expected the form -1:036,0:eda,1:fff.');
+    if (parts.length !== 2) {
+      throw new InvalidArgumentError(
+        `Expected a value and a colour in "${stop.trim()}", as in -1:navy,0:eda,1:white.`,
+      );
+    }
     return [parseNumber(parts[0]), parts[1]];
   });
 }
@@ -72,10 +81,7 @@ export function addPictureFlags(command: Command): Command {
     .addOption(specOption('shading', STYLE_OPTIONS.shading))
     .addOption(specOption('relief', STYLE_OPTIONS.relief))
     .addOption(
-      new Option(
-        '--stops <value:colour,...>',
-        'colours of your own, in hex, as in -1:036,0:eda,1:fff',
-      )
+      new Option('--stops <value:colour,...>', 'colours of your own, as in -1:navy,0:eda,1:white')
         .argParser(parseStops)
         .conflicts('colormap'),
     )
@@ -101,4 +107,12 @@ export function pictureChanges(flags: PictureFlags): Pick<RecipeInput, 'view' | 
     },
     style: { colormap, shading, relief, stops, seaLevel: seaLevel === 'none' ? null : seaLevel },
   };
+}
+
+/** Warns of each flag of the style that leaves no trace in a format. */
+export function warnOfIdleStyle(recipe: Recipe, name: MapFormatName, flags: PictureFlags): void {
+  const { summary, unusedStyle }: MapFormat = MAP_FORMATS[name];
+  for (const key of unusedStyle?.(recipe) ?? []) {
+    if (key in flags) warn(`${flagOf(key)} has no effect on this file (${summary})`);
+  }
 }

@@ -9,7 +9,7 @@ import {
 import { usedLayersOf } from '@hatfield/render/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { choiceParser, parseNumber } from '../flags/parsers.js';
-import { readSetting, specParser } from '../flags/spec-flags.js';
+import { readSettings, specParser } from '../flags/spec-flags.js';
 import { warn } from '../terminal/messages.js';
 
 /** What one `--layer` says about the layer with a name. */
@@ -26,19 +26,16 @@ function parseLayer(text: string, kindOptions: OptionSpecs): LayerFlag {
     throw new InvalidArgumentError(`Expected a name first, as in ${EXAMPLE}.`);
   const layer: LayerFlag = { name, noise: {}, fractal: {} };
   const specs: OptionSpecs = { ...kindOptions, ...FRACTAL_OPTIONS };
-  for (const setting of settings) {
-    const [key, value] = readSetting(setting, ['type', 'frequency', ...Object.keys(specs)]);
+  const keys = ['type', 'frequency', ...Object.keys(specs)];
+  const expected = `type, frequency, or an option of the noise or its fractal, as in ${EXAMPLE}`;
+  for (const [key, value] of readSettings(settings, keys, expected)) {
     if (key === 'frequency') layer.frequency = parseNumber(value);
     else if (key === 'type')
       Object.assign(layer.noise, { type: choiceParser(Object.keys(NOISE_KINDS))(value) });
-    else if (key !== undefined) {
+    else {
       Object.assign(key in FRACTAL_OPTIONS ? layer.fractal : layer.noise, {
         [key]: specParser(specs[key])(value),
       });
-    } else {
-      throw new InvalidArgumentError(
-        `Expected type, frequency, or an option of the noise or its fractal, as in ${EXAMPLE}.`,
-      );
     }
   }
   return layer;

@@ -12,6 +12,7 @@ import {
 } from '@hatfield/render';
 import { type Command, Help, Option } from 'commander';
 import { flagOf, givenOptions, specOption, tableOption } from '../flags/spec-flags.js';
+import { warn } from '../terminal/messages.js';
 import { type LayerFlag, layerOption, warnOfIdleLayers, withLayerFlags } from './layer-option.js';
 import { readRecipe } from './read-recipe.js';
 import { transformOption } from './transform-option.js';
@@ -93,5 +94,8 @@ export function recipeFromFlags(
     ...picture,
   });
   warnOfIdleLayers(recipe, flags.layer ?? []);
+  const ratio = ['gain', 'lacunarity'].find((name) => name in flags);
+  if (ratio && recipe.fractal.octaves === 1)
+    warn(`--${ratio} has no effect on a single octave; ask for more with --octaves`);
   return recipe;
 }

@@ -1,7 +1,7 @@
 import { type Recipe, TRANSFORMS, type Transform, type TransformType } from '@hatfield/render';
 import { InvalidArgumentError, Option } from 'commander';
 import { choiceParser } from '../flags/parsers.js';
-import { readSetting, specParser } from '../flags/spec-flags.js';
+import { readSettings, specParser } from '../flags/spec-flags.js';
 
 type Steps = Recipe['transforms'];
 
@@ -20,13 +20,12 @@ function usageOf(type: TransformType): string {
   return [type, ...settings].join(':');
 }
 
-function parseSetting(type: TransformType, text: string) {
+function parseSettings(type: TransformType, texts: string[]) {
   const { options }: Transform = TRANSFORMS[type];
-  const [name, value] = readSetting(text, Object.keys(options));
-  if (name === undefined) {
-    throw new InvalidArgumentError(`Expected the form ${usageOf(type)}.`);
-  }
-  return [name, specParser(options[name])(value)] as const;
+  const settings = readSettings(texts, Object.keys(options), `the form ${usageOf(type)}`);
+  return Object.fromEntries(
+    settings.map(([name, text]) => [name, specParser(options[name])(text)]),
+  );
 }
 
 /** `--transform name:option=value:…`, which may be repeated. */
@@ -39,7 +38,7 @@ export function transformOption(): Option {
       const [name, ...settings] = text.split(':');
       const type = parseType(name);
       if (type === NONE) return [];
-      const options = Object.fromEntries(settings.map((setting) => parseSetting(type, setting)));
+      const options = parseSettings(type, settings);
       const idle = options.by && REPLACED_BY_LAYER[type]?.find((key) => key in options);
       if (idle) throw new InvalidArgumentError(`Expected by or ${idle}, but not both.`);
       return [...earlier, { type, ...options }];

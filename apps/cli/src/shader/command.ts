@@ -5,12 +5,14 @@ import { exporterFor, formatOption, type OutputFlags } from '../flags/output-fla
 import { parseNumber } from '../flags/parsers.js';
 import { addScaleFlags, type PictureFlags, pictureChanges } from '../noise/picture-flags.js';
 import { addRecipeFlags, type RecipeFlags, recipeFromFlags } from '../recipe/recipe-flags.js';
-import { warnOfScale } from '../recipe/warn-of-scale.js';
+import { warnOfRecipe } from '../recipe/warn-of-recipe.js';
+import { warn } from '../terminal/messages.js';
 
 interface ShaderFlags extends RecipeFlags, Pick<PictureFlags, 'scale' | 'period'>, OutputFlags {
   name: string;
   dimensions?: 2 | 3;
   frequency?: number;
+  animated?: boolean;
 }
 
 const LANGUAGES = Object.fromEntries(
@@ -21,15 +23,25 @@ const LANGUAGES = Object.fromEntries(
 );
 
 async function writeShader(flags: ShaderFlags): Promise<void> {
-  const { out, name, dimensions, frequency } = flags;
+  const { out, name, dimensions, frequency, animated } = flags;
   const language = exporterFor(flags, LANGUAGES);
   checkOutputs([['--out', out]], flags.recipe === undefined ? [] : [['--recipe', flags.recipe]]);
   const recipe = recipeFromFlags(flags, pictureChanges(flags));
-  const { source } = createRecipeShader(recipe, { language, name, dimensions, frequency });
+  const { source } = createRecipeShader(recipe, {
+    language,
+    name,
+    dimensions,
+    frequency,
+    animated,
+  });
   // A shader has no pixels, but a period bends its features as it does a picture's.
-  if (recipe.view.period) warnOfScale(recipe);
+  const hasScale = recipe.view.period !== undefined;
+  warnOfRecipe(recipe, { hasScale });
+  if (flags.scale !== undefined && !hasScale && !recipe.fractal.footprint)
+    warn('--scale has no effect on a shader without --period or --footprint; try --frequency');
   await writeOutput(out, [source]);
-  if (out !== STANDARD_OUTPUT) sayWritten(out, `${name}Value(p) and ${name}Gradient(p)`);
+  const takes = animated ? '(p, phase)' : '(p)';
+  if (out !== STANDARD_OUTPUT) sayWritten(out, `${name}Value${takes} and ${name}Gradient${takes}`);
 }
 
 /** Adds `hatfield shader`. */
@@ -47,6 +59,7 @@ export function addShaderCommand(program: Command): void {
       parseNumber,
     )
     .option('--frequency <number>', 'noise units for each unit of p (default: 1)', parseNumber)
+    .option('--animated', 'they take a phase in radians too, as in landValue(p, phase)')
     .optionsGroup('Output:')
     .option(
       '-o, --out <file>',

@@ -1,12 +1,12 @@
 // What the command says besides its errors, and where.
 
 let route: { isQuiet: boolean; stream: NodeJS.WriteStream } | undefined;
-const earlyWarnings = new Set<string>();
+const warnings = new Set<string>();
 
 /** Starts the messages, once the flags are read. Those of a job that pipes out a file keep clear of it. */
 export function routeMessages({ isQuiet, isPiping }: { isQuiet: boolean; isPiping: boolean }) {
   route = { isQuiet, stream: isPiping ? process.stderr : process.stdout };
-  for (const text of earlyWarnings) warn(text);
+  for (const text of warnings) printWarning(text);
 }
 
 /** Lets a reader leave early, as `head` does. The job's files are still written, without a word. */
@@ -29,8 +29,12 @@ export function say(text: string): void {
   if (!isQuiet()) route?.stream.write(`${text}\n`);
 }
 
-/** Prints a warning. One about a flag waits for the other flags, which may include `--quiet`. */
+function printWarning(text: string): void {
+  if (route && !route.isQuiet) process.stderr.write(`hatfield: warning: ${text}\n`);
+}
+
+/** Prints a warning once. One about a flag waits for the other flags, which may include `--quiet`. */
 export function warn(text: string): void {
-  if (!route) earlyWarnings.add(text);
-  else if (!route.isQuiet) process.stderr.write(`hatfield: warning: ${text}\n`);
+  if (!warnings.has(text)) printWarning(text);
+  warnings.add(text);
 }

@@ -22,7 +22,7 @@ const [MIN_FPS, DEFAULT_FPS, MAX_FPS] = [0.01, 30, 240];
 export interface LoopOptions extends RenderOptions {
   /** From 1 to 10,000. Frame k adds 2πk ÷ `frames` to the recipe's phase. */
   frames: number;
-  /** Frames a second, from 0.01 to 240. Default 30. */
+  /** Frames a second, from 0.01 to 240. Browsers play one above 90 at only 10. Default 30. */
   fps?: number;
   /** Each frame's format: `png` (the default), `png16`, `normals-opengl` or `normals-directx`. */
   format?: keyof typeof LAYERS;

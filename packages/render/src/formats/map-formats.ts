@@ -1,9 +1,10 @@
 import { tableRow } from '../checks/table-row.js';
+import { resolveStyle } from '../paint/style.js';
 import type { Layer, SamplesOf } from '../pool/layers.js';
 import { renderStrips } from '../pool/render.js';
 import type { RenderOptions } from '../pool/types.js';
 import type { Raster } from '../raster/raster.js';
-import type { TypedRecipe } from '../recipe/types.js';
+import type { Recipe, Style, TypedRecipe } from '../recipe/types.js';
 import type { Mesh } from '../surface/mesh.js';
 import { terrainMesh } from '../surface/terrain-mesh.js';
 import type { Chunks } from './bytes.js';
@@ -20,7 +21,17 @@ export interface MapFormat {
   /** The usual one first. */
   readonly extensions: readonly `.${string}`[];
   readonly mediaType: string;
+  /** The keys of a recipe's style that leave no trace in the file. Default: none. */
+  unusedStyle?(recipe: Recipe): readonly (keyof Style)[];
   write(recipe: TypedRecipe, options: RenderOptions): Chunks;
+}
+
+const PAINT = ['colormap', 'stops', 'shading'] as const;
+
+/** Relief shows in shading, and in the cliffs of the colour maps that read more than the value. */
+function unusedByPicture({ style }: Recipe): (keyof Style)[] {
+  const { colormap, shading } = resolveStyle(style);
+  return shading > 0 || colormap.usesExtraFields ? [] : ['relief'];
 }
 
 function fromLayer<Name extends Layer>(
@@ -42,48 +53,66 @@ function fromMesh(encode: (mesh: Mesh) => Chunks): MapFormat['write'] {
 /** Every file that can be made of a recipe. The first with an extension is the default for it. */
 export const MAP_FORMATS = /* @__PURE__ */ (() => {
   const png = { extensions: ['.png'], mediaType: 'image/png' } as const;
-  const mediaType = 'application/octet-stream';
+  const normals = { ...png, unusedStyle: () => PAINT };
+  const heights = {
+    mediaType: 'application/octet-stream',
+    unusedStyle: () => [...PAINT, 'relief'] as const,
+  };
   return {
-    png: { ...png, summary: '8-bit picture', write: fromLayer('colors', pngChunks) },
-    png16: { ...png, summary: '16-bit grey heights', write: fromLayer('heights', png16Chunks) },
-    'normals-opengl': {
+    png: {
       ...png,
+      summary: '8-bit picture',
+      unusedStyle: unusedByPicture,
+      write: fromLayer('colors', pngChunks),
+    },
+    png16: {
+      ...heights,
+      ...png,
+      summary: '16-bit grey heights',
+      write: fromLayer('heights', png16Chunks),
+    },
+    'normals-opengl': {
+      ...normals,
       summary: 'normal map, green up',
       write: fromLayer('normals-opengl', pngChunks),
     },
     'normals-directx': {
-      ...png,
+      ...normals,
       summary: 'normal map, green down',
       write: fromLayer('normals-directx', pngChunks),
     },
     raw: {
+      ...heights,
       summary: '16-bit little-endian heights',
       extensions: ['.raw', '.r16'],
-      mediaType,
       write: fromLayer('heights', rawChunks),
     },
     exr: {
+      ...heights,
       summary: 'float32 heights in OpenEXR',
       extensions: ['.exr'],
       mediaType: 'image/x-exr',
       write: fromLayer('heights', exrChunks),
     },
     npy: {
+      ...heights,
       summary: 'float32 values for NumPy',
       extensions: ['.npy'],
-      mediaType,
       write: fromLayer('heights', npyChunks),
     },
     obj: {
       summary: 'Wavefront mesh',
       extensions: ['.obj'],
       mediaType: 'model/obj',
+      // A globe takes the surface that its colour map shades.
+      unusedStyle: ({ view }) => (view.projection ? ['shading'] : PAINT),
       write: fromMesh(objChunks),
     },
     glb: {
       summary: 'binary glTF mesh',
       extensions: ['.glb'],
       mediaType: 'model/gltf-binary',
+      unusedStyle: () => ['shading'],
       write: fromMesh(glbChunks),
     },
   } satisfies Record<string, MapFormat>;

@@ -1,12 +1,13 @@
 // The PNG libraries want the whole picture in memory, so the few chunks are framed here, after the
 // W3C's PNG specification, and fflate does the real work, the same on every platform.
+import { checkChoice } from '@hatfield/noise-core/internal';
 import crc32 from 'crc-32';
 import { Zlib } from 'fflate';
 import type { Heights, Pixels, Raster, Samples } from '../raster/raster.js';
 import { bytesOf, type Chunks, joinBytes, textBytes, uint16Heights, uint32Bytes } from './bytes.js';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const COLOR_TYPE_BY_CHANNELS = { 1: 0, 3: 2 };
+const COLOR_TYPE_BY_CHANNELS = { 1: 0, 2: 4, 3: 2, 4: 6 };
 const FILTER_SUB = 1;
 // Noise has few repeats to find: higher levels take several times as long, to save about a tenth.
 const COMPRESSION_LEVEL = 1;
@@ -14,6 +15,11 @@ const PLAY_FOR_EVER = 0;
 const DELAY_NUMERATOR = 100;
 
 type BitDepth = 8 | 16;
+
+/** A raster that may end each pixel with its opacity, which makes 2 or 4 channels. */
+export type PngRaster<Strip extends Samples = Samples> = Omit<Raster<Strip>, 'channels'> & {
+  readonly channels: 1 | 2 | 3 | 4;
+};
 
 function chunk(type: string, ...data: Uint8Array[]) {
   const body = joinBytes([textBytes(type), ...data]);
@@ -36,14 +42,15 @@ function filterRows(bytes: Uint8Array, width: number, pixelBytes: number) {
   return filtered;
 }
 
-function header({ width, height, channels }: Raster<Samples>, bitDepth: BitDepth) {
+function header({ width, height, channels }: PngRaster, bitDepth: BitDepth) {
+  checkChoice('channels', channels, [1, 2, 3, 4]);
   // The zeros ask for deflate, the standard filters and no interlacing.
   const layout = Uint8Array.of(bitDepth, COLOR_TYPE_BY_CHANNELS[channels], 0, 0, 0);
   return chunk('IHDR', uint32Bytes('big-endian', width, height), layout);
 }
 
 /** A raster's compressed rows, a few pieces at a time. */
-async function* imageData(raster: Raster<Samples>, bitDepth: BitDepth) {
+async function* imageData(raster: PngRaster, bitDepth: BitDepth) {
   const compressed: Uint8Array[] = [];
   const zlib = new Zlib({ level: COMPRESSION_LEVEL }, (data) => compressed.push(data));
   for await (const strip of raster.strips()) {
@@ -56,15 +63,15 @@ async function* imageData(raster: Raster<Samples>, bitDepth: BitDepth) {
   yield compressed;
 }
 
-async function* encode(raster: Raster<Samples>, bitDepth: BitDepth): Chunks {
+async function* encode(raster: PngRaster, bitDepth: BitDepth): Chunks {
   yield Uint8Array.from(SIGNATURE);
   yield header(raster, bitDepth);
   for await (const data of imageData(raster, bitDepth)) yield chunk('IDAT', ...data);
   yield chunk('IEND');
 }
 
-/** An 8-bit grey or RGB PNG file, made strip by strip as it is read. */
-export function pngChunks(picture: Raster<Pixels>): Chunks {
+/** An 8-bit grey, RGB or RGBA PNG file, made strip by strip as it is read. */
+export function pngChunks(picture: PngRaster<Pixels>): Chunks {
   return encode(picture, 8);
 }
 

@@ -2,4 +2,5 @@
 export { resolveStyle } from '../paint/style.js';
 export { buildNoise } from '../recipe/build-noise.js';
 export { hasPhase, mapNoises, usedLayersOf } from '../recipe/layer-graph.js';
+export { checkHasPhase } from '../recipe/loop-frames.js';
 export type { LibraryFunction } from '../tables/library-function.js';

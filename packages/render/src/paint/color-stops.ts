@@ -1,17 +1,18 @@
 import { checkRange, rejectOption } from '@hatfield/noise-core/internal';
-import { ramp } from './color.js';
+import { color as parseColor } from 'd3-color';
+import { hexOf, ramp } from './color.js';
 import type { ColorMap } from './color-map.js';
 import { rampMap } from './ramp-map.js';
 
-/** A value from −1 to 1, and its colour as `#rrggbb` or `#rgb`. */
+/** A value from −1 to 1, and its colour as in CSS: `#3a7`, `teal` or `rgb(0, 128, 128)`. */
 export type ColorStop = readonly [value: number, color: string];
 
 const MAX_STOPS = 32;
 
-function readColor(name: string, color: unknown): string {
-  const digits = typeof color === 'string' && /^#?((?:[\da-f]{3}){1,2})$/i.exec(color.trim())?.[1];
-  if (!digits) return rejectOption(name, 'a colour such as "#3a7" or "#33aa77"', color);
-  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`.toLowerCase();
+function readColor(name: string, text: unknown): string {
+  const color = typeof text === 'string' && (parseColor(`#${text.trim()}`) ?? parseColor(text));
+  if (color && color.opacity === 1) return color.formatHex();
+  return rejectOption(name, 'an opaque colour such as "teal", "#3a7" or "#33aa77"', text);
 }
 
 /** Checks colour stops, and writes each colour as `#rrggbb`. */
@@ -32,8 +33,6 @@ export function readStops(stops: readonly ColorStop[]): ColorStop[] {
 
 /** The colour map that blends between stops. Two at one value make a sharp border. */
 export function stopsMap(stops: readonly ColorStop[], shading: number): ColorMap {
-  const colors = ramp(
-    readStops(stops).map(([value, color]) => [value, Number.parseInt(color.slice(1), 16)]),
-  );
+  const colors = ramp(readStops(stops).map(([value, color]) => [value, hexOf(color)]));
   return rampMap('colours of your own', colors, shading);
 }

@@ -1,3 +1,5 @@
+import { rgb as parseRgb } from 'd3-color';
+
 /** Red, green and blue, each from 0 to 255. */
 export type Rgb = [red: number, green: number, blue: number];
 
@@ -7,6 +9,11 @@ export type Ramp = (position: number, out: Rgb) => void;
 /** The colour written as 0xRRGGBB. */
 export function rgb(hex: number): Rgb {
   return [hex >> 16, (hex >> 8) & 0xff, hex & 0xff];
+}
+
+/** A CSS colour as 0xRRGGBB. */
+export function hexOf(css: string): number {
+  return Number.parseInt(parseRgb(css).formatHex().slice(1), 16);
 }
 
 /** Moves `color` towards `other`: not at all at 0, and all the way at 1. */

@@ -1,5 +1,5 @@
 import { DEFAULT_RELIEF } from '../surface/relief.js';
-import { type Ramp, ramp } from './color.js';
+import { hexOf, type Ramp, ramp } from './color.js';
 import type { ColorMap } from './color-map.js';
 
 const LIBRARY_STOPS = 256;
@@ -13,12 +13,6 @@ export function rampMap(summary: string, colors: Ramp, shading = 0): ColorMap {
     altitude: (value) => value * DEFAULT_RELIEF,
     paint: ({ value }, out) => colors(value, out),
   };
-}
-
-/** d3 writes colours as `#rrggbb` or as `rgb(r, g, b)`. */
-function hexOf(css: string): number {
-  if (css.startsWith('#')) return Number.parseInt(css.slice(1), 16);
-  return (css.match(/\d+/g) ?? []).reduce((hex, channel) => (hex << 8) | Number(channel), 0);
 }
 
 /** A colour map from one of d3's schemes, spread over −1 to 1 and read when it is first used. */

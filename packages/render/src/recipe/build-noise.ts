@@ -12,7 +12,7 @@ import {
   type TransformType,
 } from '../tables/transforms.js';
 import { completeRecipe } from './complete-recipe.js';
-import { type LayerReader, layerReader } from './layer-graph.js';
+import { layerReader, type Period, periodsThrough } from './layer-graph.js';
 import type { NoiseLayer, Recipe, Step, TypedRecipe } from './types.js';
 
 const FRACTAL = /* @__PURE__ */ libraryFunction('noise-core', { fractal });
@@ -110,46 +110,49 @@ export function buildNoises<Result>(
 ): { noise: Result; variation?: Result } {
   /** A result, the layer whose own noise it began as, and the number of transforms since then. */
   type Built = { result: Result; source: NoiseLayer; done: number };
-  const space = { view: recipe.view, dimensions };
+  const spaceWith = (period: Period) => ({ view: { ...recipe.view, period }, dimensions });
   const mainFeatureSize = NOISE_KINDS[recipe.noise.type].featureSize;
-  const transformed = (
-    { result, source, done }: Built,
+  function transformed(
+    start: (period: Period) => Built,
     steps: Recipe['transforms'],
-    read: LayerReader<Built>,
-  ): Built => ({
-    source,
-    done: done + steps.length,
-    result: steps.reduce((noise, step, index) => {
-      const seed = `${source.noise.seed}/${step.type} ${done + index}`;
+    last: Period,
+  ) {
+    const [first, ...periods] = periodsThrough(steps, last);
+    return steps.reduce(({ result, source, done }: Built, step, index): Built => {
+      const period = periods[index];
+      const seed = `${source.noise.seed}/${step.type} ${done}`;
       const context = {
         featureSize: mainFeatureSize / source.frequency,
         mainFeatureSize,
         dimensions,
-        period: recipe.view.period,
-        layer: (name: string) => read(name).result,
+        period,
+        layer: (name: string) => read(name, period).result,
         sibling: (size: number, octaves: number) =>
           buildFractal(
             { ...source, fractal: { octaves } },
             { seed, frequency: frequencyOf(source, recipe) / size },
-            space,
+            spaceWith(period),
             call,
           ),
       };
-      return applyTransform(noise, step, context, call);
-    }, result),
+      return { result: applyTransform(result, step, context, call), source, done: done + 1 };
+    }, start(first));
+  }
+  const read = layerReader<Built>(recipe, (layer, name, read, last) => {
+    function start(period: Period): Built {
+      if (layer.from !== undefined) return read(layer.from, period);
+      const source = name === MAIN_LAYER ? layer : placed(layer, recipe);
+      const frequency = frequencyOf(source, recipe);
+      const changes = frequency === 1 ? {} : { frequency };
+      return { result: buildFractal(source, changes, spaceWith(period), call), source, done: 0 };
+    }
+    return transformed(start, layer.transforms, last);
   });
-  const read = layerReader<Built>(recipe, (layer, name, read) => {
-    if (layer.from !== undefined) return transformed(read(layer.from), layer.transforms, read);
-    const source = name === MAIN_LAYER ? layer : placed(layer, recipe);
-    const frequency = frequencyOf(source, recipe);
-    const result = buildFractal(source, frequency === 1 ? {} : { frequency }, space, call);
-    return transformed({ result, source, done: 0 }, layer.transforms, read);
-  });
-  const main = read(MAIN_LAYER);
-  const noise = transformed(main, recipe.transforms, read).result;
+  const main = (period: Period) => read(MAIN_LAYER, period);
+  const noise = transformed(main, recipe.transforms, recipe.view.period).result;
   // Colour maps read their moisture far away, where an island or a layered map may be all sea.
   const isPlace = recipe.transforms.some((step) => step.type === 'falloff' || step.with);
-  return isPlace ? { noise, variation: main.result } : { noise };
+  return isPlace ? { noise, variation: main(recipe.view.period).result } : { noise };
 }
 
 /** The result of the last of those calls. */

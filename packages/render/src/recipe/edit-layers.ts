@@ -1,4 +1,5 @@
 import { rejectOption } from '@hatfield/noise-core/internal';
+import { readLayerName } from '../tables/option-spec.js';
 import { layersReadBy } from './layer-graph.js';
 import { resolveRecipe } from './resolve-recipe.js';
 import type { Recipe, RecipeLayer, TypedRecipe } from './types.js';
@@ -13,6 +14,7 @@ function layersWith(name: string, { layers = {} }: Recipe): [string, RecipeLayer
 export function renameLayer(input: TypedRecipe, name: string, newName: string): Recipe {
   const recipe = resolveRecipe(input);
   const layers = layersWith(name, recipe);
+  readLayerName('the new name', newName);
   if (newName !== name && layers.some(([other]) => other === newName)) {
     throw new RangeError(`there is already a layer called ${JSON.stringify(newName)}`);
   }

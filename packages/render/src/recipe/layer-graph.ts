@@ -4,8 +4,11 @@ import type { NoiseLayer, Recipe, RecipeLayer } from './types.js';
 /** The parts of a recipe that decide its noise. */
 export type LayerGraph = Pick<Recipe, 'noise' | 'fractal' | 'transforms' | 'layers'>;
 
-/** Gives what has been made of the layer with a name. */
-export type LayerReader<Result> = (name: string) => Result;
+/** The pixels after which a noise repeats, if it does. */
+export type Period = Recipe['view']['period'];
+
+/** Gives what has been made of the layer with a name, for a reader that needs a period. */
+export type LayerReader<Result> = (name: string, period?: Period) => Result;
 
 const quoted = (names: string[], separator: string) =>
   names.map((name) => JSON.stringify(name)).join(separator);
@@ -15,6 +18,21 @@ export function layersReadBy(step: Recipe['transforms'][number]): [option: strin
   const { options }: Transform = TRANSFORMS[step.type];
   const keys = Object.keys(options).filter((key) => options[key].type === 'layer' && step[key]);
   return keys.map((key) => [key, `${step[key]}`]);
+}
+
+/** The period that a noise needs before each of some transforms, and then `last`, which they leave. */
+export function periodsThrough(steps: Recipe['transforms'], last: Period): Period[] {
+  const periods = [last];
+  for (const step of [...steps].reverse()) {
+    const { periodBefore }: Transform = TRANSFORMS[step.type];
+    const [after] = periods;
+    periods.unshift(
+      after && periodBefore
+        ? [periodBefore(step, 0, after[0]), periodBefore(step, 1, after[1])]
+        : after,
+    );
+  }
+  return periods;
 }
 
 /** A recipe's own noise and fractal as the layer `main`, and then its named layers. */
@@ -69,16 +87,17 @@ export function inLayer<Result>(name: string, work: () => Result): Result {
   }
 }
 
-/** Makes something of each layer when it is first read, and only then, however many read it. */
+/** Makes something of each layer when it is first read with a period, and only then, however many read it. */
 export function layerReader<Result>(
   recipe: LayerGraph,
-  make: (layer: RecipeLayer, name: string, read: LayerReader<Result>) => Result,
+  make: (layer: RecipeLayer, name: string, read: LayerReader<Result>, period: Period) => Result,
 ): LayerReader<Result> {
   const layers = layersOf(recipe);
   const made = new Map<string, Result>();
   const open: string[] = [];
-  return function read(name) {
-    if (made.has(name)) return made.get(name) as Result;
+  return function read(name, period) {
+    const key = `${period} ${name}`;
+    if (made.has(key)) return made.get(key) as Result;
     const layer = layers.get(name);
     if (!layer) {
       const reader = open.length > 0 ? `the layer ${quoted(open.slice(-1), '')}` : 'a transform';
@@ -91,9 +110,9 @@ export function layerReader<Result>(
       throw new RangeError(`layers cannot form a cycle, but ${quoted(cycle, ' reads ')}`);
     }
     open.push(name);
-    const result = make(layer, name, read);
+    const result = make(layer, name, read, period);
     open.pop();
-    made.set(name, result);
+    made.set(key, result);
     return result;
   };
 }

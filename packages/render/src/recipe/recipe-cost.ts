@@ -62,7 +62,7 @@ export function recipeCost(
   });
   const costs = [
     after(read(MAIN_LAYER), recipe.transforms, read),
-    ...Object.keys(recipe.layers ?? {}).map(read),
+    ...Object.keys(recipe.layers ?? {}).map((name) => read(name)),
   ];
   return { value: Math.max(...costs.map(({ total }) => total)), fitting };
 }

@@ -5,14 +5,23 @@ import { NOISE_KINDS } from '../tables/noise-kinds.js';
 import { MAIN_LAYER } from '../tables/transforms.js';
 import { frequencyOf } from './build-noise.js';
 import { completeRecipe } from './complete-recipe.js';
-import { usedLayersOf } from './layer-graph.js';
-import type { Recipe, TypedRecipe } from './types.js';
+import {
+  layerReader,
+  layersReadBy,
+  type Period,
+  periodsThrough,
+  usedLayersOf,
+} from './layer-graph.js';
+import { seedFault } from './seed-fault.js';
+import type { NoiseLayer, Recipe, TypedRecipe } from './types.js';
 
 /** Why a valid recipe will not look as its author expects. */
 export interface RecipeWarning {
-  /** The cause, as a clause without a full stop. It leaves the advice to whoever shows it. */
+  /** What is at fault: a seed that is not what it seems, or the size of the features. */
+  readonly about: 'seed' | 'scale';
+  /** The cause, as a clause without a full stop. That of a seed ends with its remedy. */
   readonly message: string;
-  /** A `view.scale` at which the recipe has no warning. A planet takes it in place of its radius. */
+  /** A `view.scale` at which the features look right. A planet takes it in place of its radius. */
   readonly scale: number;
 }
 
@@ -43,13 +52,13 @@ function isTooFine({ featureSize }: NoiseKind, { period = [Infinity, Infinity], 
   return featureSize * scale <= MIN_FEATURE_PIXELS && Math.min(...period) > TINY_PERIOD_PIXELS;
 }
 
-function faultOf(kind: NoiseKind, view: View, shownScale = view.scale): string | undefined {
+function faultOf(kind: NoiseKind, view: View, shown = view): string | undefined {
   if (isTooFine(kind, view)) {
-    const cause = view.projection ? `a radius of ${view.radius}` : `a scale of ${shownScale}`;
+    const cause = view.projection ? `a radius of ${view.radius}` : `a scale of ${shown.scale}`;
     return `at ${cause} the features are too small for pixels to show`;
   }
   const [across, down] = fitOf(kind, view);
-  const subject = `at a scale of ${shownScale} a period of ${view.period?.join('x')}`;
+  const subject = `at a scale of ${shown.scale} a period of ${shown.period?.join('x')}`;
   if (kind.isScattered && Math.min(across.cells, down.cells) === 1) {
     return `${subject} repeats after a single cell, so the picture is flat or a regular pattern`;
   }
@@ -73,17 +82,40 @@ function workingScale(kind: NoiseKind, view: View): number {
   return scale;
 }
 
+/** The noises that a map is made from, each with a period that it needs there. */
+function sourcesOf(recipe: Recipe): [name: string, NoiseLayer, Period][] {
+  const sources: ReturnType<typeof sourcesOf> = [];
+  function follow(
+    steps: Recipe['transforms'],
+    last: Period,
+    start: (period: Period) => void,
+  ): void {
+    const [first, ...periods] = periodsThrough(steps, last);
+    start(first);
+    for (const [at, step] of steps.entries())
+      for (const [, name] of layersReadBy(step)) read(name, periods[at]);
+  }
+  const read = layerReader<void>(recipe, (layer, name, read, last) =>
+    follow(layer.transforms, last, (period) =>
+      layer.from === undefined ? sources.push([name, layer, period]) : read(layer.from, period),
+    ),
+  );
+  follow(recipe.transforms, recipe.view.period, (period) => read(MAIN_LAYER, period));
+  return sources;
+}
+
 /** The first layer that is at fault at a scale, with a scale that mends that layer. */
 function firstWarning(recipe: Recipe, scale: number): RecipeWarning | undefined {
-  for (const [name, layer] of usedLayersOf(recipe)) {
-    if (layer.from !== undefined) continue;
+  for (const [name, layer, period] of sourcesOf(recipe)) {
     const kind: NoiseKind = NOISE_KINDS[layer.noise.type];
     const frequency = frequencyOf(layer, recipe);
-    const view = { ...recipe.view, scale: scale / frequency };
-    const fault = faultOf(kind, view, scale);
+    const view = { ...recipe.view, period, scale: scale / frequency };
+    const fault = faultOf(kind, view, { ...recipe.view, scale });
     if (!fault) continue;
-    if (name === MAIN_LAYER) return { message: fault, scale: workingScale(kind, view) };
+    if (name === MAIN_LAYER)
+      return { about: 'scale', message: fault, scale: workingScale(kind, view) };
     return {
+      about: 'scale',
       message: `${fault}, in the layer ${JSON.stringify(name)}`,
       scale: Number((workingScale(kind, view) * frequency).toPrecision(ADVISED_DIGITS)),
     };
@@ -91,9 +123,7 @@ function firstWarning(recipe: Recipe, scale: number): RecipeWarning | undefined 
   return undefined;
 }
 
-/** What will look wrong in a recipe's picture, each with a scale that mends it. Usually nothing. */
-export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
-  const recipe = completeRecipe(input);
+function scaleWarnings(recipe: Recipe): RecipeWarning[] {
   const warning = firstWarning(recipe, recipe.view.scale);
   if (!warning) return [];
   // What mends one layer may spoil another.
@@ -101,4 +131,16 @@ export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
   for (let tries = 0; tries < MAX_TRIES; tries++)
     scale = firstWarning(recipe, scale)?.scale ?? scale;
   return [{ ...warning, scale }];
+}
+
+/** What will not be as a recipe's author expects: the size of its features, or a seed. Usually nothing. */
+export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
+  const recipe = completeRecipe(input);
+  const ofScale = scaleWarnings(recipe);
+  const { scale } = ofScale[0] ?? recipe.view;
+  const ofSeeds = [...usedLayersOf(recipe).values()].flatMap((layer): RecipeWarning[] => {
+    const message = layer.from === undefined && seedFault(layer.noise.seed);
+    return message ? [{ about: 'seed', message, scale }] : [];
+  });
+  return [...ofScale, ...ofSeeds];
 }

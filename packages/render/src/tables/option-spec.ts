@@ -71,6 +71,9 @@ function flatList(value: unknown, of?: string): unknown {
 }
 
 function readSeed(name: string, value: unknown): OptionValue {
+  // JSON has no bigint. A factory too takes one as a number if it fits, and else as its digits.
+  if (typeof value === 'bigint')
+    return readSeed(name, Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`);
   if (typeof value === 'string' && value.length > MAX_SEED_LENGTH) {
     rejectOption(`the length of ${name}`, `at most ${MAX_SEED_LENGTH}`, value.length);
   }

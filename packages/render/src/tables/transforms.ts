@@ -53,6 +53,12 @@ export interface Transform {
   keepsPeriod?(options: Record<string, OptionValue | undefined>, axis: number): boolean;
   /** Ends the sentence "It cannot be used with a period, because …". */
   readonly whyNoPeriod?: string;
+  /** The period that a noise needs along an axis, to repeat after `span` afterwards. Default: `span`. */
+  periodBefore?(
+    options: Record<string, OptionValue | undefined>,
+    axis: number,
+    span: number,
+  ): number;
   /** Turns the recipe's options into those of `apply`, where the two differ. */
   parameters?(options: Record<string, OptionValue | undefined>, context: TransformContext): object;
 }
@@ -192,11 +198,12 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
       apply: libraryFunction('noise-core', { stretch }),
       options: { by: axes([1, 0.5], 'how many times as large along x and y') },
       parameters: ({ by }, context) => ({ by: perAxis(by, context) }),
-      keepsPeriod({ by }, axis) {
+      periodBefore({ by }, axis, span) {
         const factors = by as number[];
-        return Number.isInteger(1 / (factors[axis] ?? factors[0]));
+        const size = Math.abs(factors[axis] ?? factors[0]);
+        // A noise that is shrunk to a whole share of the period repeats within it.
+        return Number.isInteger(1 / size) ? span : span / size;
       },
-      whyNoPeriod: 'only factors such as 1, 0.5 and 0.25 fit it',
     },
     turn: {
       summary: 'turns the noise round the origin',

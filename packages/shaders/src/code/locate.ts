@@ -28,7 +28,7 @@ struct Spot${tag} {
   within: ${uints},${isTileable ? `\n  period: ${uints},` : ''}
 }
 
-fn findSpot${tag}(${eachAxis(space, (axis) => `${axis}: vec2u`)}, octave: i32) -> Spot${tag} {
+fn findSpot${tag}(${eachAxis(space, (axis) => `${axis}: vec2u`)}, turns: f32, octave: i32) -> Spot${tag} {
   let seed: vec4u = $State[${VECTORS_PER_OCTAVE} * octave];
   let origin: vec4u = $State[${VECTORS_PER_OCTAVE} * octave + 1];
   let last: vec4u = $State[${VECTORS_PER_OCTAVE} * octave + 2];
@@ -38,7 +38,7 @@ fn findSpot${tag}(${eachAxis(space, (axis) => `${axis}: vec2u`)}, octave: i32) -
   ${coordinates.join('\n  ')}
   let cell: ${ints} = ${ints}(${uints}(${eachAxis(space, (axis) => `${axis}Cell.y`)}));
   let within: ${uints} = ${uints}(${eachAxis(space, (axis) => `${axis}Cell.x`)});
-  return Spot${tag}(seed.xy, toFractions(seed.zw).x, ${originParts}, cell, within${period});
+  return Spot${tag}(seed.xy, toFractions(seed.zw).x + turns, ${originParts}, cell, within${period});
 }
 
 // The spot's place in its cell, from 0 to 1.
@@ -50,7 +50,7 @@ ${hashCode(space, isTileable)}`;
 
 /**
  * `findSpot`, which finds the cell of a wide point in the lattice of an octave, and the hash of
- * cells. The point must already be multiplied by `prescale`.
+ * cells. The point must already be multiplied by `prescale`. `turns` adds to the phase.
  */
 export function findSpotCode(octaves: readonly PlacedLattice[], prescale = 1): string {
   const toFactor = (value: bigint) => toWords(toBits(times(value, exact(1 / prescale)), CELL_BITS));
@@ -84,7 +84,7 @@ export function locateCode({ dimensions, frequency, octaves }: Layout): string {
   const { prescale, point } = widePoint(space, frequency);
   return /* wgsl */ `${findSpotCode(octaves, prescale)}
 fn locate(p: ${space.floats}, octave: i32) -> Spot${space.tag} {
-  return findSpot${space.tag}(${point}, octave);
+  return findSpot${space.tag}(${point}, 0.0, octave);
 }
 `;
 }

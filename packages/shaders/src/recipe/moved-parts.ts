@@ -51,7 +51,7 @@ function linearPart(kind: string, input: Part, matrix: number[][]): Part {
     },
     write: (_, [inner]) => ({
       needs: coordinates.some((text) => text.includes('negateWide')) ? NEGATE_CODE : '',
-      body: /* wgsl */ `let v: ${space.result} = ${inner}(${coordinates.join(', ')}, first);
+      body: /* wgsl */ `let v: ${space.result} = ${inner}(${coordinates.join(', ')}, turns, first);
   return ${space.result}(v.x, ${slopes});`,
     }),
   };
@@ -105,6 +105,6 @@ export const MOVED_PARTS = {
       const flat = unseeded(use, input.frequency);
       return input.slots({ ...flat, origin: [...flat.origin, z] });
     },
-    write: (_, [inner]) => ({ body: `return ${inner}(x, y, vec2u(0u), first).xyz;` }),
+    write: (_, [inner]) => ({ body: `return ${inner}(x, y, vec2u(0u), turns, first).xyz;` }),
   }),
 };

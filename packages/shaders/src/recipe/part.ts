@@ -21,7 +21,7 @@ export interface Slot extends State {
 
 /**
  * One call of a recipe's walk, as one function of the shader. That takes a wide point, in noise units
- * from its use's origin, and the first of that use's slots. It returns the value and the gradient.
+ * from its use's origin, the turns to add to each phase, and the first of that use's slots. It returns the value and the gradient.
  */
 export interface Part {
   readonly space: Space;
@@ -58,7 +58,7 @@ export function unseeded(use: Use, frequency: number): Use {
 
 /** The call of a part's function at the caller's own point, with the slots from `skip` past its first. */
 export function callHere(space: Space, name: string, skip: number | string = 0): string {
-  return `${name}(${eachAxis(space, (axis) => axis)}, first${skip ? ` + ${skip}` : ''})`;
+  return `${name}(${eachAxis(space, (axis) => axis)}, turns, first${skip ? ` + ${skip}` : ''})`;
 }
 
 /** Refuses something so small that a shader could not count how many fit in its window. */

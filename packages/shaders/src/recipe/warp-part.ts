@@ -43,7 +43,7 @@ export function warpPart(input: Part, { by, strength }: { by: Part; strength: nu
     let along: ${result} = ${floatList(strength)} * ${move};
     ${axes.map((axis, at) => `if (axis == ${at}) { ${axis}Move = along; }`).join('\n    ')}
   }
-  let v: ${result} = ${inner}(${moved}, first);
+  let v: ${result} = ${inner}(${moved}, turns, first);
   return v + ${result}(0.0, ${pulls.join(' + ')});`;
       return { body };
     },

@@ -14,7 +14,10 @@ export function writeParts(root: Part): { pieces: string[]; name: string } {
     names.set(part, name);
     const { needs = '', body } = part.write(name, inputs);
     const point = eachAxis(part.space, (axis) => `${axis}: vec2u`);
-    pieces.push(needs, `fn ${name}(${point}, first: i32) -> ${part.space.result} {\n  ${body}\n}`);
+    pieces.push(
+      needs,
+      `fn ${name}(${point}, turns: f32, first: i32) -> ${part.space.result} {\n  ${body}\n}`,
+    );
     return name;
   }
   return { name: visit(root), pieces };

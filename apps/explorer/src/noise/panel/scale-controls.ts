@@ -56,7 +56,9 @@ export function adviceButtons(editor: Editor): HTMLElement {
   const use = (scale: number) =>
     editor.edit((recipe) => resolveRecipe({ ...recipe, view: { ...recipe.view, scale } }));
   editor.watch((recipe) => {
-    const scales = recipeWarnings(recipe).map(({ scale }) => scale);
+    const scales = recipeWarnings(recipe).flatMap(({ about, scale }) =>
+      about === 'scale' ? scale : [],
+    );
     row.replaceChildren(...scales.map((scale) => button(scaleAdvice(scale), () => use(scale))));
     // A planet's scale follows from its radius and size.
     row.hidden = scales.length === 0 || recipe.view.projection !== undefined;

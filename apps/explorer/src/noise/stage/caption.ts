@@ -28,9 +28,10 @@ const TOO_FINE_PLANET =
 
 /** Why the picture may look wrong, and what mends it. */
 export function warningsOf(recipe: Recipe): string[] {
-  return recipeWarnings(recipe).map(({ message, scale }) =>
-    recipe.view.projection
+  return recipeWarnings(recipe).map(({ about, message, scale }) => {
+    if (about === 'seed') return `${capitalized(message)}.`;
+    return recipe.view.projection
       ? TOO_FINE_PLANET
-      : `${capitalized(message)}. Press “${scaleAdvice(scale)}”, under Scale.`,
-  );
+      : `${capitalized(message)}. Press “${scaleAdvice(scale)}”, under Scale.`;
+  });
 }
