@@ -1,20 +1,30 @@
-import { mustBe } from './checks.js';
+import { mustBe, warn } from './checks.js';
+
+const LINES = ['stroke', 'strokeWidth'];
+const COLORS = ['coloring', 'fill', 'palette', 'level'];
+const FORM = ['shape', 'curve', 'depth', 'tile'];
+const DRAWING = ['layers', ...COLORS, ...FORM, ...LINES];
+
+/** The options of the functions that make layers. */
+const LAYER_OPTIONS = {
+  drawing: DRAWING,
+  spectres: [...COLORS, 'curve', 'depth', ...LINES],
+  supertiles: ['level', 'curve', 'depth', ...LINES],
+  hats: [...COLORS, 'shape', ...LINES],
+  lines: LINES,
+  tileLines: [...FORM, ...LINES],
+  metatiles: ['level', ...LINES],
+  numbers: ['over'],
+  kiteColors: ['palette'],
+};
 
 const OPTION_NAMES = {
-  drawing: ['layers', 'coloring', 'palette', 'level', 'shape', 'curve', 'depth', 'tile'],
+  ...LAYER_OPTIONS,
   // biome-ignore format: by subject
   layout: [
     'tiles', 'supertile', 'regions', 'inside', 'clip', 'edge', 'sheet', 'margin', 'gap', 'kerf',
-    'joinSlivers', 'layers', 'coloring', 'palette', 'level', 'shape', 'curve', 'depth', 'tile',
+    'joinSlivers', ...DRAWING,
   ],
-  spectres: ['fill', 'palette', 'curve', 'depth', 'stroke', 'strokeWidth'],
-  supertiles: ['level', 'curve', 'depth', 'stroke', 'strokeWidth'],
-  hats: ['fill', 'palette', 'shape', 'stroke', 'strokeWidth'],
-  lines: ['stroke', 'strokeWidth'],
-  tileLines: ['shape', 'curve', 'depth', 'tile', 'stroke', 'strokeWidth'],
-  metatiles: ['level', 'stroke', 'strokeWidth'],
-  numbers: ['over'],
-  kiteColors: ['palette'],
   svg: ['edge', 'onProgress', 'origin', 'page', 'title'],
   dxf: ['edge', 'onProgress', 'origin', 'page', 'fills'],
   stl: ['edge', 'onProgress', 'origin', 'height'],
@@ -46,6 +56,18 @@ function isKnown(name: string, subject: string): boolean {
   );
 }
 
+/** An exporter may yet read its own options from a shared object, but a layer's can act only here. */
+function isLost(name: string, subject: string): boolean {
+  const isOfLayers = Object.values(LAYER_OPTIONS).some((names) => names.includes(name));
+  return isOfLayers && subject in LAYER_OPTIONS && name !== 'tile';
+}
+
+/** The options that describe a drawing, without the others. */
+export function drawingOptionsIn<Options extends object>(options: Options): Partial<Options> {
+  const entries = Object.entries(options).filter(([name]) => DRAWING.includes(name));
+  return Object.fromEntries(entries) as Partial<Options>;
+}
+
 /** Throws unless `options` is an object without a misspelt name or a value of the wrong type. */
 export function checkOptions(options: object, subject: keyof typeof OPTION_NAMES): void {
   const names = OPTION_NAMES[subject];
@@ -53,8 +75,11 @@ export function checkOptions(options: object, subject: keyof typeof OPTION_NAMES
     throw new TypeError(mustBe('options', `an object { ${names.join(', ')} }`, options));
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
-      if (isKnown(name, subject)) continue;
-      throw new TypeError(mustBe('an option', `one of ${names.join(', ')}`, name));
+      if (!isKnown(name, subject))
+        throw new TypeError(mustBe('an option', `one of ${names.join(', ')}`, name));
+      if (value !== undefined && isLost(name, subject))
+        warn(`the option ${name} has no effect on a layer that takes only ${names.join(', ')}`);
+      continue;
     }
     const type = OPTION_TYPES[name];
     if (type && value !== undefined && typeof value !== type)

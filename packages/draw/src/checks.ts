@@ -24,6 +24,16 @@ export function mustBe(name: string, allowed: string, value: unknown): string {
   return `${name} must be ${allowed}, got ${quote.slice(0, LONGEST_QUOTE)}${rest}`;
 }
 
+// Every runtime has it, but the language's own types do not.
+declare const console: { warn(message: string): void };
+
+const warnings = /* @__PURE__ */ new Set<string>();
+
+/** Says once what cannot be an error, because released programs must keep running. */
+export function warn(message: string): void {
+  if (warnings.size < warnings.add(message).size) console.warn(`@hatfield/draw: ${message}`);
+}
+
 export function checkPositive(name: string, value: number): void {
   if (Number.isFinite(value) && value > 0) return;
   throw new RangeError(mustBe(name, 'a finite number above 0', value));

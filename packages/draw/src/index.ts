@@ -1,4 +1,4 @@
-export type { ColoringKind } from './colors/coloring.js';
+export type { ColoringKind, ColorOptions } from './colors/coloring.js';
 export { type Palette, parsePalette } from './colors/palette.js';
 export { cuttingLayers } from './cutting/cutting-layers.js';
 export { type CanvasContext, type CanvasView, drawLayers, fitView } from './exporters/canvas.js';
@@ -78,6 +78,7 @@ export {
   drawingLimit,
   type SpectreDrawingOptions,
   type TileDrawingOptions,
+  type TilingDrawingOptions,
 } from './tiles/create-layers.js';
 export { type CutLayerOptions, cutLayer } from './tiles/cut-layer.js';
 export { csvChunks, toCsv } from './tiles/data/csv.js';
@@ -105,4 +106,5 @@ export {
   SPECTRE_LAYERS,
   type SpectreLayerName,
 } from './tiles/layer-tables.js';
-export type { TileForm, TileList } from './tiles/pieces-of.js';
+export type { TileForm, TileList } from './tiles/tile-form.js';
+export { type BuiltInLook, TILES, type TileLook } from './tiles/tile-looks.js';

@@ -1,5 +1,5 @@
-import type { Hat } from '@hatfield/tiling';
-import { mustBe } from '../checks.js';
+import type { BasicTiling, Hat } from '@hatfield/tiling';
+import { mustBe, tableRow, warn } from '../checks.js';
 import { FOUR_COLORS } from './default-colors.js';
 import { type Palette, parsePalette } from './palette.js';
 
@@ -8,6 +8,7 @@ export type Coloring<Tile> = (tile: Tile) => string;
 
 /** A row of `COLORINGS` or `SPECTRE_COLORINGS`. */
 export interface ColoringKind<Tile = Hat> {
+  /** What it shows, for menus. */
   summary: string;
   /** `level` is that of the parents, for the colouring that shows them. */
   create(level: number, palette?: Palette): Coloring<Tile>;
@@ -23,20 +24,61 @@ export function byPlace<Tile>(
   return (tile) => colors[placeOf(tile) % colors.length];
 }
 
-/** Like `byPlace`, where neighbours have different places and must not get the same colour. */
+/** Colours by places from 0 to 3. Neighbours differ in place, so the palette must not start again. */
 export function inFour<Tile>(placeOf: (tile: Tile) => number, palette?: Palette): Coloring<Tile> {
   if (palette !== undefined && parsePalette(palette).length < FOUR_COLORS.length)
     throw new RangeError(mustBe('palette', 'four colours, so that no neighbours match', palette));
   return byPlace(placeOf, FOUR_COLORS, palette);
 }
 
-export function noFill(_level: number, palette?: Palette): () => string {
-  if (palette !== undefined) throw new RangeError('the colouring none takes no palette');
-  return () => 'none';
+export function fourColors<Tile>(placeOf: (tile: Tile) => number): ColoringKind<Tile> {
+  return {
+    summary: 'four colours, so that no neighbours match',
+    create: (_, palette) => inFour(placeOf, palette),
+  };
 }
 
-/** The caller's own function, which leaves no use for a palette. */
-export function ownColoring<Tile>(coloring: Coloring<Tile>, palette?: Palette): Coloring<Tile> {
-  if (palette === undefined) return coloring;
+export const NO_COLOR: ColoringKind<unknown> = {
+  summary: 'outlines only',
+  create(_, palette) {
+    if (palette !== undefined) throw new RangeError('the colouring none takes no palette');
+    return () => 'none';
+  },
+};
+
+/** The colourings of a tiling that has none of its own. */
+export function plainColorings<Tile>({ color }: BasicTiling<Tile>) {
+  return { four: fourColors(color), none: NO_COLOR };
+}
+
+/** How tiles are coloured. */
+export interface ColorOptions<Name, Own> {
+  /**
+   * A name from {@link COLORINGS} or {@link SPECTRE_COLORINGS}, or your own function of a tile.
+   * Default: `metatile` for hats, `kind` for spectres, and `four` for a tiling of your own.
+   */
+  coloring?: Name | Own;
+  /** Your own function of a tile, in place of `coloring`. Default: none. */
+  fill?: Own;
+  /** Your colours, in place of those of a named colouring. Default: the colouring's own. */
+  palette?: Palette;
+}
+
+/** The colouring that options ask for. If they give two, the `preferred` one counts. */
+export function chooseColoring<Tile>(
+  table: Readonly<Record<string, ColoringKind<Tile>>>,
+  options: ColorOptions<string, Coloring<Tile>> & { level?: number },
+  preferred: 'coloring' | 'fill',
+): Coloring<Tile> {
+  const { palette, level = 0 } = options;
+  const otherName = preferred === 'fill' ? 'coloring' : 'fill';
+  const other = options[otherName];
+  const fitsPalette = palette === undefined || typeof other !== 'function';
+  const chosen = options[preferred] ?? (fitsPalette ? other : undefined);
+  if (other !== undefined && other !== chosen)
+    warn(`the option ${otherName} has no effect beside ${chosen ? preferred : 'palette'}`);
+  if (typeof chosen !== 'function')
+    return tableRow('coloring', table, chosen ?? Object.keys(table)[0]).create(level, palette);
+  if (palette === undefined) return chosen;
   throw new RangeError('palette is for the built-in colourings, not for a function of your own');
 }

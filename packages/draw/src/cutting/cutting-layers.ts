@@ -6,6 +6,7 @@ import { operationColor } from './operation-colors.js';
 import { Segments } from './segments.js';
 import { withoutOverlaps } from './without-overlaps.js';
 
+/** A layer that a user made by hand may show only by its name that it holds the tiles. */
 const TILE_LAYERS = ['hats', 'spectres'];
 
 function* figuresOf(layers: readonly Layer[]): Generator<Figure> {
@@ -57,7 +58,7 @@ export function cuttingLayers(layers: readonly Layer[]): Layer[] {
   const cuts = layers.filter(({ operation }) => operation?.kind === 'cut');
   if (cuts.length === 0) return [...layers];
   const others = layers.filter((layer) => !cuts.includes(layer));
-  const engraved = others.filter(({ name }) => !TILE_LAYERS.includes(name));
+  const engraved = others.filter(({ name, isTiles }) => !(isTiles ?? TILE_LAYERS.includes(name)));
   const paths = once(() => engravedPaths(engraved, cuts));
 
   const operations = others.map((layer, place): Layer => {

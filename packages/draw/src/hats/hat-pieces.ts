@@ -1,17 +1,18 @@
 import {
+  baseOutline,
   type Hat,
   hatCentroid,
-  hatId,
-  hatNeighbors,
+  hatMatrix,
+  hatTiling,
   patchMesh,
   TILE_SHAPES,
   type TileShape,
 } from '@hatfield/tiling';
 import { CellSet } from '../pieces/cell-set.js';
 import { refuseOptions } from '../pieces/check-tiles.js';
-import type { Pieces } from '../pieces/pieces.js';
-import { countHats, type HatList } from './hat-list.js';
-import { checkShape, outlineOf } from './tile-shape.js';
+import { type Pieces, plainPieces } from '../pieces/pieces.js';
+import type { HatList } from './hat-list.js';
+import { checkShape, isHatShape, outlineOf } from './tile-shape.js';
 
 /** The form in which hats are drawn. */
 export interface HatForm {
@@ -26,24 +27,22 @@ export interface HatForm {
 export const createHatSet = () => new CellSet<Hat>(({ m, n }) => [m / 2, n / 2]);
 
 export function hatPieces(hats: HatList, form: HatForm): Pieces<Hat> {
-  const size = countHats(hats);
+  const plain = plainPieces(hatTiling, hats);
   const { shape } = form;
   checkShape(shape);
   refuseOptions(form, ['curve', 'depth'], 'spectre');
   const { a, b } = shape ?? TILE_SHAPES.hat;
   return {
-    name: 'hat',
-    tiles: hats,
-    size,
+    ...plain,
     savedForm: { shape: { a, b } },
     fields: ['m', 'n', 'turn', 'mirrored', 'metatile'],
+    baseCorners: baseOutline({ a, b }),
+    matrixOf: (hat) => hatMatrix(hat, isHatShape(shape) ? undefined : shape),
     cornersOf: (hat) => outlineOf(hat, shape),
     centroidOf: (hat) => hatCentroid(hat, shape),
-    neighborsOf: hatNeighbors,
-    idOf: hatId,
     classesOf: ({ metatile, mirrored }) =>
       mirrored ? ['hat', `metatile-${metatile}`, 'mirrored'] : ['hat', `metatile-${metatile}`],
     createSet: createHatSet,
-    createMesh: () => patchMesh(hats, shape),
+    createMesh: (some = hats) => patchMesh(some, shape),
   };
 }

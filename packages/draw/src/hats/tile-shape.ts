@@ -7,6 +7,7 @@ import {
   type TileShape,
   tileOutline,
 } from '@hatfield/tiling';
+import { withoutRepeats } from '@hatfield/tiling/internal';
 import { mustBe } from '../checks.js';
 
 // Margins, line widths and rounding are in tile units, so a tile must be of about that size.
@@ -31,8 +32,5 @@ export function checkShape(shape: TileShape | undefined): void {
 /** A tile's distinct corners. The hat keeps its 13, and needs no search for its place. */
 export function outlineOf(hat: Hat, shape: TileShape | undefined): Point[] {
   if (!shape || isHatShape(shape)) return hatOutline(hat);
-  return tileOutline(hat, shape).filter(([x, y], index, corners) => {
-    const [nextX, nextY] = corners[(index + 1) % corners.length];
-    return x !== nextX || y !== nextY;
-  });
+  return withoutRepeats(tileOutline(hat, shape));
 }

@@ -50,6 +50,8 @@ export interface Layer {
   readonly strokeWidth: number;
   /** In a drawing with real units, use the thinnest line, which laser cutters take for a cut. */
   readonly hairline?: boolean;
+  /** Its figures are the tiles, so a cutting file keeps their fills and drops their lines. */
+  readonly isTiles?: boolean;
   /** Only in a cutting file. In SVG, it makes the layer one of Inkscape's too. */
   readonly operation?: Operation;
   /** About how many figures there are, if that is known. Only progress reports use it. */

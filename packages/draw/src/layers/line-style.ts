@@ -2,9 +2,9 @@ import { checkedColor, mustBe } from '../checks.js';
 
 /** How a layer draws its lines. Each layer has defaults of its own. */
 export interface LineStyle {
-  /** A CSS colour, or `none`. */
+  /** The colour of the lines, as CSS or `none`. Default: the layer's own. */
   stroke?: string;
-  /** In tile units. */
+  /** The width of the lines, in tile units. Default: the layer's own. */
   strokeWidth?: number;
 }
 

@@ -14,6 +14,7 @@ export function pieceLayer<Tile>(
   return {
     name: `${pieces.name}s`,
     ...lineStyle(style, { stroke: SLATE, strokeWidth: 0.1 }),
+    isTiles: true,
     size: pieces.size,
     *shapes() {
       for (const tile of pieces.tiles) {

@@ -25,7 +25,7 @@ export function meshPaths(
   return graphPaths({ coords: mesh.coords, edges }, curve, curve && oddVertices(mesh));
 }
 
-/** Likewise for any edges. A curve runs towards the end that `isOdd` marks. */
+/** Joins any edges into long paths, in an order that is safe to cut. A curve runs towards the end that `isOdd` marks. */
 export function graphPaths(graph: LineGraph, curve?: EdgeCurve, isOdd?: Uint8Array): FigureMaker {
   const { coords } = graph;
   const { vertices, starts } = safePaths(graph);

@@ -1,11 +1,10 @@
 import { mustBe } from '../checks.js';
-import type { Pieces, TileName } from './pieces.js';
 
 /** The limit of layers that hold something for every tile at once. A level-8 H is within it. */
 export const MOST_TILES_HELD = 20_000_000;
 
 /** Throws unless `tiles` can be read more than once. */
-export function checkList(name: TileName, tiles: Iterable<unknown>): void {
+export function checkList(name: string, tiles: Iterable<unknown>): void {
   // An iterator would be spent after the first pass, and the export silently empty.
   if (
     typeof tiles !== 'object' ||
@@ -17,7 +16,7 @@ export function checkList(name: TileName, tiles: Iterable<unknown>): void {
 
 /** For a layer that would run out of memory with more than `most` tiles. */
 export function checkSize(
-  { name, size }: Pick<Pieces<never>, 'name' | 'size'>,
+  { name, size }: { name: string; size: number },
   most: number,
   layerName: string,
 ): void {
@@ -28,8 +27,14 @@ export function checkSize(
   );
 }
 
+/** Throws for a level that a tiling's clusters do not have. */
+export function checkLevel(level: number, cluster: string, highest: number): void {
+  if (Number.isInteger(level) && level >= 0 && level <= highest) return;
+  throw new RangeError(mustBe(`the ${cluster} level`, `an integer from 0 to ${highest}`, level));
+}
+
 /** Throws if `options` has one of `names`, which are for the `owner` tile alone. */
-export function refuseOptions(options: object, names: readonly string[], owner: TileName): void {
+export function refuseOptions(options: object, names: readonly string[], owner: string): void {
   const name = names.find((each) => Reflect.get(options, each) !== undefined);
   if (name) throw new RangeError(`the option ${name} fits only ${owner}s`);
 }

@@ -1,45 +1,73 @@
-import type { Point } from '@hatfield/tiling';
+import type { BasicTiling, Matrix, Point, TileMesh } from '@hatfield/tiling';
 import type { EdgeCurve } from '../paths/edge-curve.js';
-import type { CellSet } from './cell-set.js';
+import { checkList } from './check-tiles.js';
 
-/** Which tile a tiling is made of. */
+/** The name of a built-in tile. */
 export type TileName = 'hat' | 'spectre';
 
 /** Shared vertices, and each edge once. */
-export interface PieceMesh {
-  /** x and y of each vertex in turn. */
-  coords: Float64Array;
-  /** The 14 vertices of each tile in turn. */
-  corners: Uint32Array;
-  /** Two vertex numbers for each edge. */
-  edges: Uint32Array;
+export type PieceMesh = Omit<TileMesh, 'edgeTiles'>;
+
+export interface TileSet<Tile> {
+  has(tile: Tile): boolean;
+  /** Returns whether the tile is new. */
+  add(tile: Tile): boolean;
 }
 
-/** Tiles of any kind in their final form: all that layers and files need to know of them. */
+/** Some tiles of a tiling, in the form in which they are drawn: reshaped, or with curved edges. */
 export interface Pieces<Tile> {
-  readonly name: TileName;
+  readonly tiling: BasicTiling<Tile>;
+  readonly name: string;
   /** Can be read more than once. */
   readonly tiles: Iterable<Tile>;
   readonly size: number;
   /** The form of every edge, from its corner with an even index. Missing if they are straight. */
   readonly curve?: EdgeCurve;
-  /** What a saved file says of that form. */
+  /** What a saved file says of the form. */
   readonly savedForm: object;
   /** The fields of a tile that files hold, in their order. */
   readonly fields: readonly (keyof Tile & string)[];
+  /** The outline that `matrixOf` moves. Each of its sides meets one whole side of a neighbour. */
+  readonly baseCorners: readonly Point[];
+  matrixOf(tile: Tile): Matrix;
   /** Counter-clockwise. */
   cornersOf(tile: Tile): Point[];
   centroidOf(tile: Tile): Point;
-  /** Those in the whole plane. */
-  neighborsOf(tile: Tile): Tile[];
-  idOf(tile: Tile): string;
   classesOf(tile: Tile): string[];
-  createSet(): CellSet<Tile>;
-  createMesh(): PieceMesh;
+  createSet(): TileSet<Tile>;
+  /** Of the pieces' own tiles by default. */
+  createMesh(tiles?: Iterable<Tile>): PieceMesh;
+}
+
+/** Whether a transform turns a tile over. */
+export const isMirroring = ([a, b, c, d]: Readonly<Matrix>) => a * d < b * c;
+
+/** Tiles just as their tiling gives them. */
+export function plainPieces<Tile>(tiling: BasicTiling<Tile>, tiles: Iterable<Tile>): Pieces<Tile> {
+  const { name, id, matrix } = tiling;
+  checkList(name, tiles);
+  return {
+    tiling,
+    name,
+    tiles,
+    size: tiling.patch(tiles).size,
+    savedForm: {},
+    fields: [],
+    baseCorners: tiling.baseOutline(),
+    matrixOf: matrix,
+    cornersOf: tiling.outline,
+    centroidOf: tiling.centroid,
+    classesOf: (tile) => (isMirroring(matrix(tile)) ? [name, 'mirrored'] : [name]),
+    createSet() {
+      const ids = new Set<string>();
+      return { has: (tile) => ids.has(id(tile)), add: (tile) => ids.size < ids.add(id(tile)).size };
+    },
+    createMesh: (some = tiles) => tiling.mesh(some),
+  };
 }
 
 /** A set that holds the pieces' tiles. */
-export function membersOf<Tile>(pieces: Pieces<Tile>): CellSet<Tile> {
+export function membersOf<Tile>(pieces: Pieces<Tile>): TileSet<Tile> {
   const members = pieces.createSet();
   for (const tile of pieces.tiles) members.add(tile);
   return members;
@@ -47,12 +75,12 @@ export function membersOf<Tile>(pieces: Pieces<Tile>): CellSet<Tile> {
 
 /** The neighbours of `tiles` that are not yet in `seen`, which they join. */
 export function ringAround<Tile>(
-  pieces: Pieces<Tile>,
+  { tiling }: Pieces<Tile>,
   tiles: Iterable<Tile>,
-  seen: CellSet<Tile>,
+  seen: TileSet<Tile>,
 ): Tile[] {
   const ring: Tile[] = [];
   for (const tile of tiles)
-    for (const next of pieces.neighborsOf(tile)) if (seen.add(next)) ring.push(next);
+    for (const next of tiling.neighbors(tile)) if (seen.add(next)) ring.push(next);
   return ring;
 }

@@ -1,6 +1,5 @@
 import { mustBe } from '../checks.js';
-import type { CellSet } from './cell-set.js';
-import type { TileName } from './pieces.js';
+import type { TileName, TileSet } from './pieces.js';
 
 /** An object of a saved file, not yet checked. */
 export type Fields = Readonly<Record<string, unknown>>;
@@ -13,7 +12,7 @@ export interface RecordReader<Tile> {
   fromId(id: string): Tile;
   /** The fields that follow from the place. */
   fixed: readonly (keyof Tile & string)[];
-  createSet(): CellSet<Tile>;
+  createSet(): TileSet<Tile>;
 }
 
 function readTile<Tile>(record: Fields, name: string, reader: RecordReader<Tile>): Tile {

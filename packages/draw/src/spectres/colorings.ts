@@ -5,7 +5,7 @@ import {
   spectreColor,
   spectreParent,
 } from '@hatfield/tiling';
-import { byPlace, type ColoringKind, inFour, noFill } from '../colors/coloring.js';
+import { byPlace, type ColoringKind, fourColors, NO_COLOR } from '../colors/coloring.js';
 import {
   BLUE,
   DARK_BLUE,
@@ -15,7 +15,7 @@ import {
   TERRACOTTA,
   TURN_COLORS,
 } from '../colors/default-colors.js';
-import { checkLevel } from '../pieces/check-level.js';
+import { checkSupertileLevel } from './spectre-pieces.js';
 
 /** Chooses a spectre's CSS colour. */
 export type SpectreColoring = (spectre: Spectre) => string;
@@ -42,6 +42,8 @@ function parentPlace(spectre: Spectre, level: number): number {
   return row < 0 || shade === 0 ? kindPlace(parent) : KIND_COLORS.length + 2 * row + shade - 1;
 }
 
+export const colorByKind = /* @__PURE__ */ byPlace<Spectre>(kindPlace, KIND_COLORS);
+
 const table = {
   kind: {
     summary: 'a colour for each of the nine kinds',
@@ -58,7 +60,7 @@ const table = {
   parent: {
     summary: 'one colour for each supertile of the chosen level',
     create(level, palette) {
-      checkLevel(level, 'spectre');
+      checkSupertileLevel(level);
       return byPlace(
         (spectre) => parentPlace(spectre, level),
         [...KIND_COLORS, ...SHADES],
@@ -66,11 +68,8 @@ const table = {
       );
     },
   },
-  four: {
-    summary: 'four colours, so that no neighbours match',
-    create: (_, palette) => inFour<Spectre>(spectreColor, palette),
-  },
-  none: { summary: 'outlines only', create: noFill },
+  four: /* @__PURE__ */ fourColors<Spectre>(spectreColor),
+  none: NO_COLOR,
 } satisfies Record<string, ColoringKind<Spectre>>;
 
 /** The name of a built-in colouring of spectres. */
@@ -81,11 +80,11 @@ export type SpectreColoringName = keyof typeof table;
  *
  * | Name | Takes the colours of a `palette` in this order |
  * | --- | --- |
- * | `kind` | That of `SPECTRE_KINDS` |
+ * | `kind` | The kinds, as `SPECTRE_KINDS` lists them |
  * | `mystic` | Other spectres, then a mystic's even half and its odd half |
  * | `orientation` | Turns 0, 2 … 10, then 1, 3 … 11 |
  * | `parent` | The nine kinds, then two more shades each for Pi, Phi and Psi |
- * | `four` | That of `spectreColor` |
+ * | `four` | Colours 0 to 3 of `spectreColor`. It needs all four. |
  * | `none` | It has no fill. |
  */
 export const SPECTRE_COLORINGS: Readonly<Record<SpectreColoringName, ColoringKind<Spectre>>> =

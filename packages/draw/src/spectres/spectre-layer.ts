@@ -1,19 +1,19 @@
 import { checkOptions } from '../check-options.js';
-import { ownColoring } from '../colors/coloring.js';
-import type { Palette } from '../colors/palette.js';
+import { type ColorOptions, chooseColoring } from '../colors/coloring.js';
 import type { Layer } from '../layers/layer.js';
 import type { LineStyle } from '../layers/line-style.js';
 import { pieceLayer } from '../layers/piece-layer.js';
-import { SPECTRE_COLORINGS, type SpectreColoring } from './colorings.js';
+import { SPECTRE_COLORINGS, type SpectreColoring, type SpectreColoringName } from './colorings.js';
 import type { SpectreForm } from './curves.js';
 import { type SpectreList, spectrePieces } from './spectre-pieces.js';
 
 /** How `spectreLayer` paints. Lines are slate and 0.1 wide by default. */
-export interface SpectreLayerOptions extends LineStyle, SpectreForm {
-  /** Default: a colour for each kind. */
-  fill?: SpectreColoring;
-  /** In place of `fill`: your colours for the kinds, in the order of `SPECTRE_KINDS`. */
-  palette?: Palette;
+export interface SpectreLayerOptions
+  extends LineStyle,
+    SpectreForm,
+    ColorOptions<SpectreColoringName, SpectreColoring> {
+  /** The level of the supertiles that the colouring `parent` shows. Default 0. */
+  level?: number;
 }
 
 /**
@@ -33,7 +33,6 @@ export interface SpectreLayerOptions extends LineStyle, SpectreForm {
  */
 export function spectreLayer(spectres: SpectreList, options: SpectreLayerOptions = {}): Layer {
   checkOptions(options, 'spectres');
-  const { fill, palette } = options;
-  const coloring = fill ? ownColoring(fill, palette) : SPECTRE_COLORINGS.kind.create(0, palette);
+  const coloring = chooseColoring(SPECTRE_COLORINGS, options, 'fill');
   return pieceLayer(spectrePieces(spectres, options), coloring, options);
 }

@@ -1,17 +1,13 @@
 import {
-  createSpectrePatch,
   isMystic,
   type Spectre,
   type SpectrePatch,
   spectreCentroid,
-  spectreId,
-  spectreMesh,
-  spectreNeighbors,
-  spectreOutline,
+  spectreTiling,
 } from '@hatfield/tiling';
 import { CellSet } from '../pieces/cell-set.js';
-import { checkList, refuseOptions } from '../pieces/check-tiles.js';
-import type { Pieces } from '../pieces/pieces.js';
+import { checkLevel, refuseOptions } from '../pieces/check-tiles.js';
+import { type Pieces, plainPieces } from '../pieces/pieces.js';
 import { depthOf, edgeCurveOf, type SpectreForm } from './curves.js';
 
 /** Spectres that can be read more than once. */
@@ -19,6 +15,9 @@ export type SpectreList = SpectrePatch | readonly Spectre[];
 
 /** The centroids of two spectres are farther apart than a unit square's diagonal. */
 export const createSpectreSet = () => new CellSet<Spectre>(spectreCentroid);
+
+export const checkSupertileLevel = (level: number) =>
+  checkLevel(level, 'supertile', spectreTiling.highestLevel);
 
 function classesOf(spectre: Spectre): string[] {
   const classes = ['spectre', `kind-${spectre.kind}`];
@@ -28,22 +27,13 @@ function classesOf(spectre: Spectre): string[] {
 }
 
 export function spectrePieces(spectres: SpectreList, form: SpectreForm): Pieces<Spectre> {
-  checkList('spectre', spectres);
   refuseOptions(form, ['shape'], 'hat');
-  const { size } = createSpectrePatch(spectres);
   return {
-    name: 'spectre',
-    tiles: spectres,
-    size,
+    ...plainPieces(spectreTiling, spectres),
     curve: edgeCurveOf(form),
     savedForm: typeof form.curve === 'string' ? { curve: form.curve, depth: depthOf(form) } : {},
     fields: ['position', 'turn', 'kind'],
-    cornersOf: spectreOutline,
-    centroidOf: spectreCentroid,
-    neighborsOf: spectreNeighbors,
-    idOf: spectreId,
     classesOf,
     createSet: createSpectreSet,
-    createMesh: () => spectreMesh(spectres),
   };
 }

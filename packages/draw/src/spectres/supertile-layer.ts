@@ -5,11 +5,10 @@ import { levelStyle } from '../layers/level-style.js';
 import { type LineStyle, lineStyle } from '../layers/line-style.js';
 import { once } from '../layers/once.js';
 import { meshPaths } from '../paths/mesh-paths.js';
-import { checkLevel } from '../pieces/check-level.js';
 import { checkSize } from '../pieces/check-tiles.js';
 import { type Pieces, ringAround } from '../pieces/pieces.js';
 import type { SpectreForm } from './curves.js';
-import { type SpectreList, spectrePieces } from './spectre-pieces.js';
+import { checkSupertileLevel, type SpectreList, spectrePieces } from './spectre-pieces.js';
 
 /** Which borders `supertileLayer` draws. By default each level has a colour and a width of its own. */
 export interface SupertileLayerOptions extends LineStyle, SpectreForm {
@@ -55,7 +54,7 @@ function borders(pieces: Pieces<Spectre>, level: number) {
 export function supertileLayer(spectres: SpectreList, options: SupertileLayerOptions = {}): Layer {
   checkOptions(options, 'supertiles');
   const { level = 0 } = options;
-  checkLevel(level, 'spectre');
+  checkSupertileLevel(level);
   const pieces = spectrePieces(spectres, options);
   checkSize(pieces, MOST_UNDER_SUPERTILES, 'supertiles');
   const figures = once(() => borders(pieces, level));

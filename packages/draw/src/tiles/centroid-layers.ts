@@ -8,7 +8,7 @@ import { piecesOf, type TileForm, type TileList } from './pieces-of.js';
 export interface CentroidLayerOptions extends LineStyle, TileForm {}
 
 /** A dot on each tile's centroid, with the class `centroid`. */
-export function centroidLayer(tiles: TileList, options: CentroidLayerOptions = {}): Layer {
+export function centroidLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
   return dotLayer(piecesOf(tiles, options), options);
 }
@@ -19,7 +19,7 @@ export function centroidLayer(tiles: TileList, options: CentroidLayerOptions = {
  * @param tiles Up to 20 million hats or spectres.
  * @param options Their shape, and the style of the lines.
  */
-export function delaunayLayer(tiles: TileList, options: CentroidLayerOptions = {}): Layer {
+export function delaunayLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
   return siteDelaunayLayer(piecesOf(tiles, options), options);
 }
@@ -31,7 +31,7 @@ export function delaunayLayer(tiles: TileList, options: CentroidLayerOptions = {
  * @param tiles Up to 20 million hats or spectres.
  * @param options Their shape, and the style of the lines.
  */
-export function voronoiLayer(tiles: TileList, options: CentroidLayerOptions = {}): Layer {
+export function voronoiLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
   return siteVoronoiLayer(piecesOf(tiles, options), options);
 }

@@ -1,52 +1,43 @@
-import type { HatLimit } from '@hatfield/tiling';
+import type { BasicTiling, TileLimit } from '@hatfield/tiling';
 import { checkOptions } from '../check-options.js';
 import { mustBe, tableRow } from '../checks.js';
-import { type Coloring, type ColoringKind, ownColoring } from '../colors/coloring.js';
-import type { Palette } from '../colors/palette.js';
+import { type Coloring, type ColorOptions, chooseColoring } from '../colors/coloring.js';
 import { cuttingLayers } from '../cutting/cutting-layers.js';
 import type { HatColoring } from '../hats/colorings/color-by.js';
-import { COLORINGS, type ColoringName } from '../hats/colorings/table.js';
+import type { ColoringName } from '../hats/colorings/table.js';
 import type { HatList } from '../hats/hat-list.js';
 import type { HatForm } from '../hats/hat-pieces.js';
 import { isHatShape } from '../hats/tile-shape.js';
 import type { Layer } from '../layers/layer.js';
-import { checkLevel } from '../pieces/check-level.js';
-import type { TileName } from '../pieces/pieces.js';
-import {
-  SPECTRE_COLORINGS,
-  type SpectreColoring,
-  type SpectreColoringName,
-} from '../spectres/colorings.js';
+import type { LineStyle } from '../layers/line-style.js';
+import { checkLevel } from '../pieces/check-tiles.js';
+import type { SpectreColoring, SpectreColoringName } from '../spectres/colorings.js';
 import type { SpectreForm } from '../spectres/curves.js';
 import type { SpectreList } from '../spectres/spectre-pieces.js';
-import {
-  LAYERS,
-  type LayerKind,
-  type LayerName,
-  SPECTRE_LAYERS,
-  type SpectreLayerName,
-} from './layer-tables.js';
-import { piecesOf, type TileForm, type TileList } from './pieces-of.js';
+import type { LayerName, SpectreLayerName } from './layer-tables.js';
+import { lookOf, piecesOf } from './pieces-of.js';
+import type { TileForm, TileList } from './tile-form.js';
+import { type BuiltInLook, TILES, type TileLook } from './tile-looks.js';
 
-interface Look<Name, Colors> {
-  /** They are stacked in the order of their table, whatever the order here. Default: the tiles alone. */
+interface Look<Name, Colors, Own> extends ColorOptions<Colors, Own>, LineStyle {
+  /**
+   * Names from {@link LAYERS} or {@link SPECTRE_LAYERS}. They are stacked in the order of that table,
+   * whatever the order here. `stroke` and `strokeWidth` style the lowest, or the cuts if there are
+   * any. Default: the tiles alone.
+   */
   layers?: readonly Name[];
-  /** A name from the table of colourings, or your own function. Default: `metatile`, or `kind` for spectres. */
-  coloring?: Colors;
-  /** Your colours, in place of those of a named colouring. */
-  palette?: Palette;
   /** The level or levels of the `metatiles` or `supertiles` layer. The `parent` colouring takes the lowest. Default 0. */
   level?: number | readonly number[];
 }
 
 /** A drawing of hats, described in plain values. */
-export interface DrawingOptions extends Look<LayerName, ColoringName | HatColoring>, HatForm {}
+export interface DrawingOptions extends Look<LayerName, ColoringName, HatColoring>, HatForm {}
 
 /** A drawing of spectres, described in plain values. */
 export interface SpectreDrawingOptions
-  extends Look<SpectreLayerName, SpectreColoringName | SpectreColoring>,
+  extends Look<SpectreLayerName, SpectreColoringName, SpectreColoring>,
     SpectreForm {
-  /** Needed only where no tile shows it, as for an empty array. */
+  /** Needed only where no tile shows it, as for an empty array. Default: that of the first tile. */
   tile?: 'spectre';
 }
 
@@ -54,48 +45,49 @@ export interface SpectreDrawingOptions
 export interface TileDrawingOptions
   extends Look<
       LayerName | SpectreLayerName,
-      ColoringName | SpectreColoringName | HatColoring | SpectreColoring
+      ColoringName | SpectreColoringName,
+      HatColoring | SpectreColoring
     >,
     TileForm {}
 
-/** The first row of each is the default. */
-interface Tables {
-  layer: Readonly<Record<string, LayerKind<TileList, never>>>;
-  coloring: Readonly<Record<string, ColoringKind<never>>>;
+/** A drawing of any tiling, such as one from `createTiling`. */
+export interface TilingDrawingOptions<Tile> extends Look<string, string, Coloring<Tile>>, TileForm {
+  /** The tiling that the tiles come from. Its layer of tiles is named after it, as in `squares`. */
+  tile: BasicTiling<Tile>;
 }
 
-const TABLES: Record<TileName, Tables> = {
-  hat: { layer: LAYERS, coloring: COLORINGS },
-  spectre: { layer: SPECTRE_LAYERS, coloring: SPECTRE_COLORINGS },
-};
+type AnyDrawing = Look<string, string, Coloring<never>> & TileForm;
 
 // Under a diagram, full outlines would be hard to tell from its lines.
 const QUIET_OUTLINE_WIDTH = 0.03;
+const ROW_WORDS = { layers: 'layer', colorings: 'colouring' };
 
-/** Throws for a name that only the other tile has. */
-function checkFits(tile: TileName, table: keyof Tables, name: string): void {
-  const other = tile === 'hat' ? 'spectre' : 'hat';
-  const own = TABLES[tile][table];
-  if (Object.hasOwn(own, name) || !Object.hasOwn(TABLES[other][table], name)) return;
+/** Throws for a name that only another tile has. */
+function checkFits(look: TileLook, table: keyof typeof ROW_WORDS, name: string): void {
+  const owner = Object.values(TILES).find((other) => Object.hasOwn(other[table], name));
+  if (!owner || Object.hasOwn(look[table], name)) return;
   throw new RangeError(
-    `the ${name} ${table === 'layer' ? table : 'colouring'} fits only ${other}s; ` +
-      `for ${tile}s, choose from ${Object.keys(own).join(', ')}`,
+    `the ${name} ${ROW_WORDS[table]} fits only ${owner.tiling.name}s; ` +
+      `for ${look.tiling.name}s, choose from ${Object.keys(look[table]).join(', ')}`,
   );
 }
 
-function readLevels(tile: TileName, { level = 0 }: TileDrawingOptions): number[] {
+function readLevels(look: TileLook | BuiltInLook, { level = 0 }: AnyDrawing): number[] {
   const levels = [...new Set([level].flat())].sort((a, b) => a - b);
   if (levels.length === 0) throw new RangeError(mustBe('level', 'one level or more', level));
-  for (const each of levels) checkLevel(each, tile);
+  for (const each of levels) {
+    if ('cluster' in look) checkLevel(each, look.cluster, look.tiling.highestLevel);
+    else if (each !== 0) throw new RangeError(`${look.tiling.name}s have no clusters, so no level`);
+  }
   return levels;
 }
 
-function readLayerNames(tile: TileName, options: TileDrawingOptions): readonly string[] {
-  const { layers: names = [`${tile}s`], shape } = options;
-  const table = TABLES[tile].layer;
+function readLayerNames(look: TileLook, options: AnyDrawing): readonly string[] {
+  const table = look.layers;
+  const { layers: names = Object.keys(table).slice(0, 1), shape } = options;
   if (!Array.isArray(names)) throw new TypeError(mustBe('layers', 'an array of names', names));
   for (const name of names) {
-    checkFits(tile, 'layer', name);
+    checkFits(look, 'layers', name);
     if (tableRow('each layer', table, name).anyShape || isHatShape(shape)) continue;
     const allowed = Object.entries(table).flatMap(([other, row]) => (row.anyShape ? [other] : []));
     throw new RangeError(
@@ -105,38 +97,33 @@ function readLayerNames(tile: TileName, options: TileDrawingOptions): readonly s
   return names;
 }
 
-function readColoring(tile: TileName, options: TileDrawingOptions, level: number): Coloring<never> {
-  const table = TABLES[tile].coloring;
-  const { coloring = Object.keys(table)[0], palette } = options;
-  if (typeof coloring === 'function') return ownColoring<never>(coloring, palette);
-  checkFits(tile, 'coloring', coloring);
-  return tableRow('coloring', table, coloring).create(level, palette);
-}
-
-function readDrawing(tiles: TileList, options: TileDrawingOptions) {
+function readDrawing(tiles: TileList<unknown>, options: AnyDrawing) {
   checkOptions(options, 'drawing');
-  const tile = piecesOf(tiles, options).name;
-  const names = readLayerNames(tile, options);
-  const levels = readLevels(tile, options);
-  const rows = Object.entries(TABLES[tile].layer).filter(([name]) => names.includes(name));
-  return { tile, names, levels, rows, fill: readColoring(tile, options, levels[0]) };
+  const look = lookOf(tiles, options);
+  piecesOf(tiles, options); // For its checks.
+  const names = readLayerNames(look, options);
+  const levels = readLevels(look, options);
+  if (typeof options.coloring === 'string') checkFits(look, 'colorings', options.coloring);
+  const fill = chooseColoring<never>(look.colorings, { ...options, level: levels[0] }, 'coloring');
+  const rows = Object.entries(look.layers).filter(([name]) => names.includes(name));
+  return { look, names, levels, rows, fill: fill as Coloring<unknown> };
 }
 
 /** The layers of a drawing before they become a cutter's operations, and the tiles' colouring. */
-export function plainLayers(tiles: TileList, options: TileDrawingOptions) {
-  const { tile, names, levels, rows, fill } = readDrawing(tiles, options);
-  const { shape, curve, depth } = options;
+export function plainLayers(tiles: TileList<unknown>, options: AnyDrawing) {
+  const { look, names, levels, rows, fill } = readDrawing(tiles, options);
+  const { shape, curve, depth, stroke, strokeWidth } = options;
   const hasDiagram = names.includes('voronoi') || names.includes('delaunay');
   const settings = {
-    tile,
-    shape,
-    curve,
-    depth,
-    levels,
-    fill: names.includes(`${tile}s`) ? fill : undefined,
+    ...{ shape, curve, depth, levels },
+    fill: names.includes(`${look.tiling.name}s`) ? fill : undefined,
     outlineWidth: hasDiagram ? QUIET_OUTLINE_WIDTH : undefined,
   };
-  return { layers: rows.flatMap(([, row]) => row.create(tiles, settings)), fill };
+  const styled = names.includes('cuts') ? 'cuts' : rows[0]?.[0];
+  const layers = rows.flatMap(([name, row]) =>
+    row.create(tiles, name === styled ? { ...settings, lines: { stroke, strokeWidth } } : settings),
+  );
+  return { layers, fill };
 }
 
 /**
@@ -180,15 +167,25 @@ export function createLayers(hats: HatList, options?: DrawingOptions): Layer[];
  * @param options A layer, colouring or option that fits only the other tile is an error.
  */
 export function createLayers(tiles: TileList, options?: TileDrawingOptions): Layer[];
-export function createLayers(tiles: TileList, options: TileDrawingOptions = {}): Layer[] {
+/**
+ * Makes a drawing of any tiling, such as one of your own from `createTiling`. That has a layer of
+ * tiles, the layers that both built-in tiles have, and the colourings `four` and `none`.
+ * @param tiles A patch or an array.
+ * @param options The tiling as `tile`, the layers to show, and the colours of the tiles.
+ */
+export function createLayers<Tile>(
+  tiles: TileList<Tile>,
+  options: TilingDrawingOptions<Tile>,
+): Layer[];
+export function createLayers(tiles: TileList<unknown>, options: AnyDrawing = {}): Layer[] {
   return cuttingLayers(plainLayers(tiles, options).layers);
 }
 
 /**
  * Checks a drawing, and returns the lowest limit on tiles among its layers, if any has one, to give
- * to `selectHats`. For `selectSpectres`, add `tile: 'spectre'`.
+ * to a tiling's `select`. For any tile but the hat, add `tile`.
  */
-export function drawingLimit(options: TileDrawingOptions = {}): HatLimit | undefined {
+export function drawingLimit(options: TileDrawingOptions = {}): TileLimit | undefined {
   const { rows, levels } = readDrawing([], options);
   return rows
     .map(([name, row]) => ({

@@ -25,7 +25,7 @@ export interface CutLayerOptions extends LineStyle, TileForm {}
  * writeFileSync('cuts.dxf', toDxf([cutLayer(supertile('H', 1))], { edge: '10mm' }));
  * ```
  */
-export function cutLayer(tiles: TileList, options: CutLayerOptions = {}): Layer {
+export function cutLayer(tiles: TileList<unknown>, options: CutLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
   return meshCutLayer(piecesOf(tiles, options), options);
 }

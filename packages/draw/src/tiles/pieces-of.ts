@@ -1,37 +1,36 @@
-import { createSpectrePatch, type Hat, type Spectre } from '@hatfield/tiling';
+import type { Hat, Spectre } from '@hatfield/tiling';
 import { mustBe } from '../checks.js';
-import type { HatList } from '../hats/hat-list.js';
-import { type HatForm, hatPieces } from '../hats/hat-pieces.js';
-import { checkList } from '../pieces/check-tiles.js';
-import type { Pieces, TileName } from '../pieces/pieces.js';
-import type { SpectreForm } from '../spectres/curves.js';
-import { type SpectreList, spectrePieces } from '../spectres/spectre-pieces.js';
+import { checkList, refuseOptions } from '../pieces/check-tiles.js';
+import type { Pieces } from '../pieces/pieces.js';
+import type { TileForm, TileList } from './tile-form.js';
+import { plainLook, TILES, type TileLook } from './tile-looks.js';
 
-/** Hats or spectres that can be read more than once. */
-export type TileList = HatList | SpectreList;
+export type { TileForm, TileList };
 
-/** The form in which tiles are drawn. An option that fits only the other tile is an error. */
-export interface TileForm extends HatForm, SpectreForm {
-  /** Needed only where no tile shows it, as for an empty array. Default: `hat`. */
-  tile?: TileName;
-}
-
-/** Which tiles a list holds. */
-function tileNameOf(tiles: TileList, { tile }: TileForm): TileName {
-  if (tile !== undefined && tile !== 'hat' && tile !== 'spectre')
-    throw new RangeError(mustBe('tile', 'one of hat, spectre', tile));
-  checkList(tile ?? 'hat', tiles);
-  if (tile) return tile;
-  for (const first of tiles) return Object(first).position && !('m' in first) ? 'spectre' : 'hat';
-  // Even an empty patch of spectres is given back as it is.
-  return createSpectrePatch(tiles as SpectreList) === tiles ? 'spectre' : 'hat';
+/** The look of the tile that `form` names, or else of the tiles in a list. */
+export function lookOf(tiles: TileList<unknown>, { tile }: TileForm): TileLook {
+  const looks: TileLook[] = Object.values(TILES);
+  if (tile === undefined) {
+    checkList(looks[0].tiling.name, tiles);
+    return looks.find((look) => look.recognizes?.(tiles)) ?? looks[0];
+  }
+  const isTiling = typeof tile === 'object' && typeof tile?.select === 'function';
+  // By name, since a bundle has its own copy of the built-in tilings.
+  const name = isTiling && 'kinds' in tile ? tile.name : tile;
+  const look = looks.find(({ tiling }) => tiling.name === name);
+  if (look) return look;
+  if (isTiling) return plainLook(tile);
+  const allowed = `one of ${Object.keys(TILES).join(', ')}, or a tiling from createTiling`;
+  throw new RangeError(mustBe('tile', allowed, tile));
 }
 
 /** The tiles in their final form. */
-export function piecesOf(tiles: TileList, form: TileForm): Pieces<Hat | Spectre> {
-  const isHats = tileNameOf(tiles, form) === 'hat';
-  const pieces = isHats
-    ? hatPieces(tiles as HatList, form)
-    : spectrePieces(tiles as SpectreList, form);
-  return pieces as Pieces<Hat | Spectre>;
+export function piecesOf<Tile = Hat | Spectre>(
+  tiles: TileList<unknown>,
+  form: TileForm,
+): Pieces<Tile> {
+  const look = lookOf(tiles, form);
+  for (const [name, { formOptions }] of Object.entries(TILES))
+    if (formOptions !== look.formOptions) refuseOptions(form, formOptions, name);
+  return look.pieces(tiles, form) as Pieces<Tile>;
 }

@@ -1,4 +1,4 @@
-import { type Hat, hatColor, hatParent, metatileChildren } from '@hatfield/tiling';
+import { type Hat, hatColor, hatParent, hatTiling, metatileChildren } from '@hatfield/tiling';
 import { lab } from 'd3-color';
 import { byPlace, inFour } from '../../colors/coloring.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from '../../colors/default-colors.js';
 import type { Palette } from '../../colors/palette.js';
 import { SLATE } from '../../layers/line-style.js';
-import { checkLevel, HIGHEST_LEVELS } from '../../pieces/check-level.js';
+import { checkMetatileLevel } from '../hat-list.js';
 
 /** Chooses a hat's CSS colour. */
 export type HatColoring = (hat: Hat) => string;
@@ -54,7 +54,7 @@ export const colorByOrientation: HatColoring = /* @__PURE__ */ orientationColori
 /** Metatiles of one kind that meet differ in turn, but for two of the three H in an H. */
 function parentPlace(hat: Hat, level: number): number {
   const { kind, turn, m, n } = hatParent(hat, level);
-  if (kind !== 'H' || level === HIGHEST_LEVELS.hat) return TURNS * KINDS.indexOf(kind) + turn;
+  if (kind !== 'H' || level === hatTiling.highestLevel) return TURNS * KINDS.indexOf(kind) + turn;
   const siblings = metatileChildren(hatParent(hat, level + 1));
   const first = siblings.find((other) => other.kind === kind && other.turn === turn);
   const isTwin = first?.m !== m || first.n !== n;
@@ -67,7 +67,7 @@ export function colorByParent(level = 0): HatColoring {
 }
 
 export function parentColoring(level = 0, palette?: Palette): HatColoring {
-  checkLevel(level, 'hat');
+  checkMetatileLevel(level);
   return byPlace((hat) => parentPlace(hat, level), PARENT_COLORS, palette);
 }
 

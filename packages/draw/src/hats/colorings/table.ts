@@ -1,5 +1,5 @@
-import { hatColor } from '@hatfield/tiling';
-import { type ColoringKind, inFour, noFill } from '../../colors/coloring.js';
+import { type Hat, hatColor } from '@hatfield/tiling';
+import { type ColoringKind, fourColors, NO_COLOR } from '../../colors/coloring.js';
 import {
   metatileColoring,
   mirrorColoring,
@@ -21,11 +21,8 @@ const table = {
     create: (_, palette) => orientationColoring(palette),
   },
   parent: { summary: 'one colour for each metatile of the chosen level', create: parentColoring },
-  four: {
-    summary: 'four colours, so that no neighbours match',
-    create: (_, palette) => inFour(hatColor, palette),
-  },
-  none: { summary: 'outlines only', create: noFill },
+  four: /* @__PURE__ */ fourColors<Hat>(hatColor),
+  none: NO_COLOR,
 } satisfies Record<string, ColoringKind>;
 
 /** The name of a built-in colouring of hats. */
@@ -40,7 +37,7 @@ export type ColoringName = keyof typeof table;
  * | `mirror` | Unmirrored hats, mirrored hats |
  * | `orientation` | Turns 0 to 5, then the same mirrored |
  * | `parent` | Six shades for H, then six each for T, P and F |
- * | `four` | That of `hatColor`. It needs all four. |
+ * | `four` | Colours 0 to 3 of `hatColor`. It needs all four. |
  * | `none` | It has no fill. |
  */
 export const COLORINGS: Readonly<Record<ColoringName, ColoringKind>> = table;

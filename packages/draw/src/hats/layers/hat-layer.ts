@@ -1,19 +1,20 @@
 import { checkOptions } from '../../check-options.js';
-import { ownColoring } from '../../colors/coloring.js';
-import type { Palette } from '../../colors/palette.js';
+import { type ColorOptions, chooseColoring } from '../../colors/coloring.js';
 import type { Layer } from '../../layers/layer.js';
 import type { LineStyle } from '../../layers/line-style.js';
 import { pieceLayer } from '../../layers/piece-layer.js';
-import { type HatColoring, metatileColoring } from '../colorings/color-by.js';
+import type { HatColoring } from '../colorings/color-by.js';
+import { COLORINGS, type ColoringName } from '../colorings/table.js';
 import type { HatList } from '../hat-list.js';
 import { type HatForm, hatPieces } from '../hat-pieces.js';
 
 /** How `hatLayer` paints. Lines are slate and 0.1 wide by default. */
-export interface HatLayerOptions extends LineStyle, HatForm {
-  /** Default: `colorByMetatile`. */
-  fill?: HatColoring;
-  /** In place of `fill`: your colours for H, T, P, F and mirrored hats. */
-  palette?: Palette;
+export interface HatLayerOptions
+  extends LineStyle,
+    HatForm,
+    ColorOptions<ColoringName, HatColoring> {
+  /** The level of the metatiles that the colouring `parent` shows. Default 0. */
+  level?: number;
 }
 
 /**
@@ -33,7 +34,5 @@ export interface HatLayerOptions extends LineStyle, HatForm {
  */
 export function hatLayer(hats: HatList, options: HatLayerOptions = {}): Layer {
   checkOptions(options, 'hats');
-  const { fill, palette } = options;
-  const coloring = fill ? ownColoring(fill, palette) : metatileColoring(palette);
-  return pieceLayer(hatPieces(hats, options), coloring, options);
+  return pieceLayer(hatPieces(hats, options), chooseColoring(COLORINGS, options, 'fill'), options);
 }

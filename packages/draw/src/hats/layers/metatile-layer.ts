@@ -1,13 +1,13 @@
-import { metatileOutline, metatilesOfPatch } from '@hatfield/tiling';
+import { metatileOutline } from '@hatfield/tiling';
 import { checkOptions } from '../../check-options.js';
 import type { Layer } from '../../layers/layer.js';
 import { levelStyle } from '../../layers/level-style.js';
 import { type LineStyle, lineStyle } from '../../layers/line-style.js';
 import { once } from '../../layers/once.js';
 import { tracePolygon } from '../../paths/trace-polygon.js';
-import { checkLevel } from '../../pieces/check-level.js';
 import { checkSize, MOST_TILES_HELD } from '../../pieces/check-tiles.js';
-import { countHats, type HatList } from '../hat-list.js';
+import { checkMetatileLevel, countHats, type HatList } from '../hat-list.js';
+import { ownMetatiles } from '../own-metatiles.js';
 
 /** Which outlines `metatileLayer` draws. By default each level has a colour and a width of its own. */
 export interface MetatileLayerOptions extends LineStyle {
@@ -24,16 +24,16 @@ export function mostHatsAtLevel(level: number): number {
 
 /**
  * Draws the outlines of the metatiles that the hats belong to, with the classes `metatile` and
- * `kind-H` (or T, P, F).
+ * `kind-H` (or T, P, F). The hats of a supertile with its border all count as that supertile's.
  * @param hats A patch or an array. Level 0 takes up to 20 million hats.
  * @param options The level of the metatiles, and the style of the lines.
  */
 export function metatileLayer(hats: HatList, options: MetatileLayerOptions = {}): Layer {
   checkOptions(options, 'metatiles');
   const { level = 0 } = options;
-  checkLevel(level, 'hat');
+  checkMetatileLevel(level);
   checkSize({ name: 'hat', size: countHats(hats) }, mostHatsAtLevel(level), 'level-0 metatiles');
-  const metatiles = once(() => metatilesOfPatch(hats, level));
+  const metatiles = once(() => ownMetatiles(hats, level));
   return {
     name: `metatiles-${level}`,
     ...lineStyle(options, levelStyle(level, BASE_WIDTH)),

@@ -2,8 +2,11 @@ import { chunkLines } from '../../exporters/chunk-lines.js';
 import type { TileList } from '../pieces-of.js';
 import { type DataOptions, tileRecords } from './tile-records.js';
 
-// No field can hold a comma, a quote or a line break, so none is quoted.
-const cellOf = (value: unknown) => (Array.isArray(value) ? value.flat().join(' ') : value);
+function cellOf(value: unknown): string {
+  const text = Array.isArray(value) ? value.flat().join(' ') : `${value}`;
+  // Only the ids of a user's own tiling can need quotes.
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
 
 function* csvLines(columns: string[], records: Iterable<Record<string, unknown>>, unit: string) {
   yield columns.join(',');
@@ -12,7 +15,7 @@ function* csvLines(columns: string[], records: Iterable<Record<string, unknown>>
 }
 
 /** Gives the table of {@link toCsv} in pieces that are made as they are read. */
-export function csvChunks(tiles: TileList, options: DataOptions = {}): Generator<string> {
+export function csvChunks(tiles: TileList<unknown>, options: DataOptions = {}): Generator<string> {
   const { pieces, edge, records } = tileRecords(tiles, options);
   const columns = ['id', ...pieces.fields, 'x', 'y', 'unit', 'neighbors'];
   if (options.outlines) columns.push('outline');
@@ -31,6 +34,6 @@ export function csvChunks(tiles: TileList, options: DataOptions = {}): Generator
  * console.log(toCsv(supertile('H', 0), { edge: '10mm' }));
  * ```
  */
-export function toCsv(tiles: TileList, options: DataOptions = {}): string {
+export function toCsv(tiles: TileList<unknown>, options: DataOptions = {}): string {
   return [...csvChunks(tiles, options)].join('');
 }

@@ -11,6 +11,13 @@ export const SPECTRE_JSON_FORMAT = 'hatfield-spectres';
 /** The `version` field of the hats and spectres that this release saves. */
 export const JSON_VERSION = 1;
 
+const FORMATS = new Map([
+  ['hat', JSON_FORMAT],
+  ['spectre', SPECTRE_JSON_FORMAT],
+]);
+/** Tiles of a user's own tiling are listed, but only that tiling could read them back. */
+const OWN_FORMAT = 'hatfield-own-tiles';
+
 function* jsonLines(header: { count: number }, listName: string, records: Iterable<object>) {
   yield '{';
   for (const [key, value] of Object.entries(header)) yield `  "${key}": ${JSON.stringify(value)},`;
@@ -21,10 +28,10 @@ function* jsonLines(header: { count: number }, listName: string, records: Iterab
 }
 
 /** Gives the document of {@link toJson} in pieces that are made as they are read. */
-export function jsonChunks(tiles: TileList, options: DataOptions = {}): Generator<string> {
+export function jsonChunks(tiles: TileList<unknown>, options: DataOptions = {}): Generator<string> {
   const { pieces, edge, records } = tileRecords(tiles, options);
   const header = {
-    format: pieces.name === 'hat' ? JSON_FORMAT : SPECTRE_JSON_FORMAT,
+    format: FORMATS.get(pieces.name) ?? OWN_FORMAT,
     version: JSON_VERSION,
     ...pieces.savedForm,
     edge: edge?.value ?? 1,
@@ -49,6 +56,6 @@ export function jsonChunks(tiles: TileList, options: DataOptions = {}): Generato
  * writeFileSync('hats.json', toJson(supertile('H', 1), { outlines: true }));
  * ```
  */
-export function toJson(tiles: TileList, options: DataOptions = {}): string {
+export function toJson(tiles: TileList<unknown>, options: DataOptions = {}): string {
   return [...jsonChunks(tiles, options)].join('');
 }

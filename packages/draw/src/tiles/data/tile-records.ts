@@ -37,15 +37,15 @@ function* records<Tile>(
   { outlines, onProgress }: DataOptions,
 ): Generator<Record<string, unknown>> {
   const scaled = scaledRounder(edge?.value ?? 1);
+  const { id, neighbors } = pieces.tiling;
   const members = membersOf(pieces);
   for (const tile of watched(pieces.tiles, pieces.size, onProgress)) {
-    const record: Record<string, unknown> = { id: pieces.idOf(tile) };
+    const record: Record<string, unknown> = { id: id(tile) };
     for (const field of pieces.fields) record[field] = tile[field];
     [record.x, record.y] = pieces.centroidOf(tile).map(scaled);
-    record.neighbors = pieces
-      .neighborsOf(tile)
+    record.neighbors = neighbors(tile)
       .filter((other) => members.has(other))
-      .map(pieces.idOf);
+      .map(id);
     if (outlines) {
       const corners = flatOutline(pieces.cornersOf(tile), pieces.curve);
       record.outline = corners.map(([x, y]) => [scaled(x), scaled(y)]);
@@ -55,7 +55,7 @@ function* records<Tile>(
 }
 
 /** Checks the options at once, and makes the records one at a time. */
-export function tileRecords(tiles: TileList, options: DataOptions) {
+export function tileRecords(tiles: TileList<unknown>, options: DataOptions) {
   checkOptions(options, 'data');
   const pieces = piecesOf(tiles, options);
   const edge = options.edge === undefined ? undefined : parseEdge(options.edge);

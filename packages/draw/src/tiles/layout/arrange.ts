@@ -110,7 +110,7 @@ function tooSmall(job: Job, page: Bounds): RangeError {
   const size = `${shown(page.width, job)} by ${shown(page.height, job)}`;
   const margin = job.margin > 0 ? ` with a margin of ${shown(job.margin, job)}` : '';
   return new RangeError(
-    `the sheet is too small: no ${job.form.tile} fits on ${size}${margin}, as one is ` +
+    `the sheet is too small: no ${job.form.tile.name} fits on ${size}${margin}, as one is ` +
       `${shown(job.span, job)} across; use a larger sheet or a shorter edge`,
   );
 }
@@ -150,5 +150,5 @@ export function arrange(job: Job, page?: Bounds): Arrangement {
   if (!sheet && job.regions.length === 0) throw new RangeError('there are no tiles to lay out');
   const place = `${inside ? 'lies inside' : 'touches'} that region${sheet ? ' and fits on the sheet' : ''}`;
   if (page && job.regions.length === 0) throw tooSmall(job, page);
-  throw new RangeError(`no ${form.tile} ${place}; move it or make it larger`);
+  throw new RangeError(`no ${form.tile.name} ${place}; move it or make it larger`);
 }

@@ -1,6 +1,4 @@
 import {
-  createPatch,
-  createSpectrePatch,
   type Hat,
   type HatSelection,
   type Patch,
@@ -10,8 +8,6 @@ import {
   type Spectre,
   type SpectrePatch,
   type SpectreSelection,
-  selectHats,
-  selectSpectres,
   TILE_SHAPES,
   type TileLimit,
 } from '@hatfield/tiling';
@@ -58,16 +54,12 @@ function searchRegion(region: Region, form: TileForm, reach: number): Region {
 }
 
 function select({ form, supertile, regions, inside, limit }: Choice): Patch | SpectrePatch {
-  const selection = { supertile, regions, inside, limit };
-  return form.tile === 'hat'
-    ? selectHats(selection as HatSelection)
-    : selectSpectres(selection as SpectreSelection);
+  const { tiling } = piecesOf([], form);
+  return tiling.select({ supertile, regions, inside, limit }) as Patch | SpectrePatch;
 }
 
-function pack(tiles: Iterable<Hat | Spectre>, { tile }: TileForm): Patch | SpectrePatch {
-  return tile === 'hat'
-    ? createPatch(tiles as Iterable<Hat>)
-    : createSpectrePatch(tiles as Iterable<Spectre>);
+function pack(tiles: Iterable<Hat | Spectre>, form: TileForm): Patch | SpectrePatch {
+  return piecesOf([], form).tiling.patch(tiles) as Patch | SpectrePatch;
 }
 
 /** The tiles whose final shape shares area with all the regions, or lies `inside` them. */

@@ -1,5 +1,5 @@
-import { type Region, selectHats, selectSpectres, type TileLimit } from '@hatfield/tiling';
-import { checkOptions } from '../../check-options.js';
+import { type BasicTiling, type Region, selectSpectres, type TileLimit } from '@hatfield/tiling';
+import { checkOptions, drawingOptionsIn } from '../../check-options.js';
 import { mustBe } from '../../checks.js';
 import { type Length, lengthIn, parseAllowance, parseEdge } from '../../exporters/length.js';
 import { parseSheet, type Sheet } from '../../exporters/sheet.js';
@@ -44,7 +44,7 @@ export interface LayoutOptions extends TileDrawingOptions, TileSource {
 
 /** The options, checked and in tile units. */
 export interface Job extends TileSource {
-  form: Required<Pick<TileForm, 'tile'>> & TileForm;
+  form: TileForm & { tile: BasicTiling };
   drawing: TileDrawingOptions;
   regions: readonly Region[];
   inside: boolean;
@@ -75,19 +75,15 @@ export function shown(length: number, { edge }: Pick<Job, 'edge'>): string {
 }
 
 function outlineOfOne(form: Job['form']) {
-  const [tile] =
-    form.tile === 'hat'
-      ? selectHats({ supertile: { kind: 'T', level: 0 } })
-      : selectSpectres({ supertile: { kind: 'Delta', level: 0 } });
-  const { cornersOf, curve } = piecesOf([], form);
-  return flatOutline(cornersOf(tile), curve);
+  const { cornersOf, curve, tiling } = piecesOf([], form);
+  return flatOutline(cornersOf(tiling.at(0, 0)), curve);
 }
 
 function checkAllowances(job: Job): void {
   const { form, gap, kerf, span } = job;
   if (kerf > span)
     throw new RangeError(
-      `a kerf of ${shown(kerf, job)} is wider than a ${form.tile}, which is ${shown(span, job)} across`,
+      `a kerf of ${shown(kerf, job)} is wider than a ${form.tile.name}, which is ${shown(span, job)} across`,
     );
   const outline = outlineOfOne(form);
   const partsAt = (width: number) => (width > span ? 0 : shrunk([outline], width).length);
@@ -100,7 +96,7 @@ function checkAllowances(job: Job): void {
   }
   const harm = partsAt(gap) === 0 ? 'swallows' : 'splits';
   throw new RangeError(
-    `a gap of ${shown(gap, job)} ${harm} a ${form.tile}; keep it under ${shown(fits, job)}, or use a longer edge`,
+    `a gap of ${shown(gap, job)} ${harm} a ${form.tile.name}; keep it under ${shown(fits, job)}, or use a longer edge`,
   );
 }
 
@@ -125,9 +121,9 @@ function readLengths(options: LayoutOptions) {
 export function readJob(options: LayoutOptions): Job {
   checkOptions(options, 'layout');
   const { tiles, supertile, regions = [], inside = false, clip = false } = options;
-  const { shape, curve, depth, layers, coloring, palette, level } = options;
-  const form = { tile: piecesOf(tiles ?? [], options).name, shape, curve, depth };
-  const drawing = { ...form, layers, coloring, palette, level };
+  const { shape, curve, depth, layers } = options;
+  const form = { tile: piecesOf(tiles ?? [], options).tiling, shape, curve, depth };
+  const drawing = { ...drawingOptionsIn(options), ...form };
   const lengths = readLengths(options);
   if (!Array.isArray(regions)) throw new TypeError(mustBe('regions', 'an array', regions));
   // For the tiling's own checks of each region.
