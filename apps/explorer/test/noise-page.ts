@@ -16,7 +16,7 @@ export const drawn = (page) =>
 export async function screen(page) {
   await drawn(page);
   const style =
-    '.caption, .toolbar, .noise-overlay, .value-label, .picture::after { display: none !important }';
+    '.caption, .toolbar, .noise-overlay, .value-label, .message, .picture::after { display: none !important }';
   const clip = await page.locator('.pane').first().boundingBox();
   const { data, width, height } = PNG.sync.read(await page.screenshot({ clip, style }));
   const redAt = (x, y) => data[4 * (Math.floor(y) * width + Math.floor(x))];

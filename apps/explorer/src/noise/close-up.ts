@@ -1,34 +1,37 @@
-import { changeRecipe, NOISE_KINDS, type Recipe } from '@hatfield/render';
+import { changeRecipe, NOISE_KINDS, type NoiseType, type Recipe } from '@hatfield/render';
 import { button } from '../controls/layout.js';
 import type { Store } from '../shell/store.js';
-import { DRAWN_KINDS, type DrawnKind, drawnKindOf } from './overlay/overlay.js';
-import { editedRecipe, keptOf, type NoiseState } from './state.js';
+import { DRAWN_KINDS } from './overlay/overlay.js';
+import { editedSide, keptOf, type NoiseState, SIDES } from './state.js';
 import { NO_PAN } from './viewport.js';
 
 /** The close-up's width, in the kind's feature sizes. */
-const FEATURES_ACROSS = { perlin: 3, simplex: 4, kite: 6, hat: 6, isotropic: 4 };
+const FEATURES_ACROSS: { [Type in NoiseType]?: number } = { perlin: 3, kite: 6, hat: 6 };
+const USUAL_FEATURES_ACROSS = 4;
 
-/** One plain octave, so large that its kernels show. It keeps the options of the same kind. */
-function closeUpOf({ noise, view }: Recipe, type: DrawnKind): Recipe {
-  const scale = Math.ceil(view.width / FEATURES_ACROSS[type] / NOISE_KINDS[type].featureSize);
+/** One plain octave of a noise, so large that its kernels show. */
+function closeUpOf(noise: Recipe['noise'], { width }: Recipe['view']): Recipe {
+  const across = FEATURES_ACROSS[noise.type] ?? USUAL_FEATURES_ACROSS;
+  const scale = Math.ceil(width / across / NOISE_KINDS[noise.type].featureSize);
   return changeRecipe(
-    {
-      noise: noise.type === type ? noise : { type, seed: noise.seed },
-      view: { width: view.width, height: view.width, scale },
-    },
+    { noise, view: { width, height: width, scale } },
     { fractal: { octaves: 1 }, style: { colormap: 'blue-red' } },
   );
 }
 
-/** Shows a close-up, and keeps what was there. Without a `type`, each recipe shows its own kind. */
-export function showCloseUp(store: Store<NoiseState>, type?: DrawnKind): void {
+/** Shows a close-up of each recipe's noise, and keeps what was there. `type` is another kind for the edited side. */
+export function showCloseUp(store: Store<NoiseState>, type?: NoiseType): void {
   const { state } = store;
-  const ofOwnKind = (recipe: Recipe) => closeUpOf(recipe, drawnKindOf(recipe) ?? 'hat');
-  const other = (recipe: Recipe) =>
-    type && recipe === editedRecipe(state) ? closeUpOf(recipe, type) : ofOwnKind(recipe);
-  const recipes = { recipe: other(state.recipe), beside: state.beside && other(state.beside) };
+  const kept = state.kept ?? keptOf(state);
+  const [recipe, beside] = SIDES.map((side) => {
+    const shown = state[side];
+    if (!shown) return undefined;
+    if (!type || side !== editedSide(state)) return closeUpOf(shown.noise, shown.view);
+    const own = kept[side]?.noise;
+    return closeUpOf(own?.type === type ? own : { type, seed: shown.noise.seed }, shown.view);
+  });
   const overlay = [...DRAWN_KINDS.perlin, 'hats' as const];
-  store.set({ ...recipes, ...NO_PAN, overlay, show: 'map', kept: state.kept ?? keptOf(state) });
+  store.set({ recipe, beside, ...NO_PAN, overlay, show: 'map', kept });
 }
 
 /** Leaves the close-up. It hides while there is none. */

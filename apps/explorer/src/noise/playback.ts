@@ -44,6 +44,13 @@ export class Playback {
     return (TURN * (performance.now() - this.#start)) / MILLISECONDS_A_TURN;
   }
 
+  /** Stops on the frame that is due, if it is playing. Returns whether it was. */
+  pause(): boolean {
+    if (!this.isPlaying) return false;
+    this.toggle();
+    return true;
+  }
+
   toggle(): void {
     const { store, shift, isPlaying } = this;
     this.#start = isPlaying ? undefined : performance.now();

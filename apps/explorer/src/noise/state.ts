@@ -44,7 +44,7 @@ export interface NoiseState extends Pan, Orbit {
   /** What the controls act on. With both, they show the first recipe, and downloads hold it. */
   edit: Side | 'both';
   overlay: readonly OverlayName[];
-  show: 'map' | '3d';
+  show: 'map' | 'normals' | '3d';
   /** Whether a globe turns by itself. */
   spin: boolean;
   measure: 'plain' | 'whole';
@@ -69,7 +69,7 @@ const KEPT_FIELDS: Fields<Kept> = {
   y: numberField(OFFSETS, 0),
   zoom: numberField(ZOOMS, 1),
   overlay: listField(OVERLAYS, []),
-  show: choiceField(['map', '3d'], 'map'),
+  show: choiceField(['map', 'normals', '3d'], 'map'),
 };
 
 export function keptOf({ recipe, beside, edit, x, y, zoom, overlay, show }: NoiseState): Kept {

@@ -30,8 +30,8 @@ export const noiseView: View<NoiseState> = {
     const { stage, panel, store, signal } = host;
     const shared = { store, signal, painter: new Painter(signal), playback: new Playback(store) };
     const panes = stage.appendChild(element('div', { class: 'panes' }));
-    const [zoomBy] = SIDES.map((side) => addPane(panes, side, shared));
-    const editor = new Editor(store);
+    const [{ zoomBy, size }] = SIDES.map((side) => addPane(panes, side, shared));
+    const editor = new Editor(store, size);
     stage.append(toolbar(store, shared.playback, zoomBy), wayBack(store));
     panel.append(
       startSection(editor, shared),
@@ -44,7 +44,7 @@ export const noiseView: View<NoiseState> = {
       histogramSection(host),
       overlaySection(editor),
       isotropySection(host),
-      saveSection(editor),
+      saveSection(editor, shared.playback),
     );
   },
 };

@@ -1,6 +1,9 @@
-import { type Pixels, type Recipe, toRgba } from '@hatfield/render';
+import { type Layer, type Pixels, type Recipe, toRgba } from '@hatfield/render';
 import { createPool } from '@hatfield/render/browser';
 import { costOf } from '../cost.js';
+
+/** What can be painted of a recipe. */
+export type PictureLayer = Exclude<Layer, 'heights'>;
 
 // In pixels times cost. A strip cannot be stopped, so each is kept to a few dozen milliseconds.
 const STRIP_WORK = 500_000;
@@ -26,7 +29,12 @@ export class Painter {
   }
 
   /** Sizes the canvas at once, and fills it strip by strip. */
-  async paint(canvas: HTMLCanvasElement, recipe: Recipe, signal: AbortSignal): Promise<void> {
+  async paint(
+    canvas: HTMLCanvasElement,
+    recipe: Recipe,
+    signal: AbortSignal,
+    layer: PictureLayer = 'colors',
+  ): Promise<void> {
     const { width, height } = recipe.view;
     const context = Object.assign(canvas, { width, height }).getContext('2d');
     const affordable = Math.floor(STRIP_WORK / costOf(recipe) / width);
@@ -48,7 +56,9 @@ export class Painter {
         const [top, count] = [next, Math.min(rows, height - next)];
         next += rows;
         watch();
-        const strip = (await pool.run({ recipe, layer: 'colors', top, count }, signal)) as Pixels;
+        const run = () => pool.run({ recipe, layer, top, count }, signal);
+        // The pool replaces a worker that has failed, so a second try may succeed.
+        const strip = (await run().catch(run)) as Pixels;
         signal.throwIfAborted();
         const rgba = toRgba(strip, strip.length === width * count ? 1 : 3);
         context?.putImageData(new ImageData(rgba, width), 0, top);
@@ -64,6 +74,6 @@ export class Painter {
       clearTimeout(timer);
     }
     // The workers were stopped on another picture's account.
-    if (pool !== this.#pool) await this.paint(canvas, recipe, signal);
+    if (pool !== this.#pool) await this.paint(canvas, recipe, signal, layer);
   }
 }

@@ -1,6 +1,7 @@
 import type { Recipe } from '@hatfield/render';
 import type { Point } from '@hatfield/tiling';
 import { type G, SVG } from '@svgdotjs/svg.js';
+import { listOf } from '../stage/caption.js';
 import type { OverlayName } from '../state.js';
 import { toNoise, type Viewport } from '../viewport.js';
 import type { Figure } from './figure.js';
@@ -46,7 +47,8 @@ export class Overlay {
     this.#probe = undefined;
     const kind = drawnKindOf(recipe);
     const wanted = kind ? DRAWN_KINDS[kind].filter((name) => chosen.includes(name)) : [];
-    if (!kind || wanted.length === 0) return [];
+    if (!kind) return chosen.length > 0 ? ['No lines are drawn for this kind of noise.'] : [];
+    if (wanted.length === 0) return [];
     const figure =
       kind === 'perlin' || kind === 'simplex'
         ? latticeFigure(kind, recipe, viewport)
@@ -64,7 +66,7 @@ export class Overlay {
     }
     const move = recipe.transforms.find(({ type }) => MOVING_TRANSFORMS.includes(type));
     return [
-      missing.length > 0 && `Zoom in to see the ${new Intl.ListFormat('en-GB').format(missing)}.`,
+      missing.length > 0 && `Zoom in to see the ${listOf(missing)}.`,
       move !== undefined && `The ${move.type} moves the noise away from these lines.`,
     ].filter((note) => note !== false);
   }

@@ -1,6 +1,6 @@
 import { type ColorStop, changeRecipe, STYLE_OPTIONS, type StyleInput } from '@hatfield/render';
 import { toggle } from '../../controls/choices.js';
-import { type Control, uniqueId } from '../../controls/control.js';
+import { type Control, dragsOf, uniqueId } from '../../controls/control.js';
 import { slider } from '../../controls/inputs.js';
 import { button, buttonRow } from '../../controls/layout.js';
 import type { Change } from '../../shell/change.js';
@@ -53,8 +53,9 @@ function stopRow(index: number, count: number, edit: EditStops): Control<ColorSt
     type: 'color',
     'aria-label': `Colour of ${name}`,
   });
+  const drag = dragsOf(color);
   color.addEventListener('input', () =>
-    edit((old) => old.with(index, [old[index][0], color.value]), { gesture: color.id }),
+    edit((old) => old.with(index, [old[index][0], color.value]), drag()),
   );
   const remove = button('×', () => edit((old) => old.toSpliced(index, 1)), {
     'aria-label': `Remove ${name}`,

@@ -9,12 +9,16 @@ import {
   renameLayer,
   resolveRecipe,
 } from '@hatfield/render';
+import { usedLayersOf } from '@hatfield/render/internal';
 import { menu } from '../../controls/choices.js';
 import type { Control } from '../../controls/control.js';
 import { slider, textBox } from '../../controls/inputs.js';
+import { note } from '../../controls/layout.js';
 import type { Change } from '../../shell/change.js';
 import { element } from '../../shell/element.js';
 import { formatNumber } from '../../shell/format.js';
+import { quote } from '../../shell/link.js';
+import { newStep } from '../new-step.js';
 import { layerNamesOf, octavesOf } from '../recipes.js';
 import type { Editor } from './editor.js';
 import {
@@ -24,18 +28,32 @@ import {
   rebuilding,
   type Setting,
 } from './option-controls.js';
+import { fractalControls } from './recipe-sections.js';
 import { transformControls } from './transform-section.js';
 
-type EditLayer<Layer> = (make: (layer: Layer) => LayerInput, change?: Change) => void;
+type EditLayer<Layer> = (
+  make: (layer: Layer, recipe: Recipe) => LayerInput,
+  change?: Change,
+) => void;
 
 /** A layer's frequency, as a power of 2. */
 const FREQUENCY_POWERS = { min: -3, max: 6, step: 0.125 };
 const FREQUENCY_DIGITS = 3;
+const MAX_NAME_LENGTH = 64;
 
 const frequencyAt = (power: number) => Number((2 ** power).toPrecision(FREQUENCY_DIGITS));
 
 function layerIn({ layers = {} }: Recipe, name?: string): RecipeLayer | undefined {
   return name !== undefined && Object.hasOwn(layers, name) ? layers[name] : undefined;
+}
+
+function readName(text: string, oldName: string, recipe: Recipe): string {
+  const name = text.trim();
+  if (name === '' || name.length > MAX_NAME_LENGTH)
+    throw new RangeError(`must have 1 to ${MAX_NAME_LENGTH} characters`);
+  if (name !== oldName && layerNamesOf(recipe).includes(name))
+    throw new RangeError(`must be new, and ${quote(name)} is taken`);
+  return name;
 }
 
 /** Amplitudes stand in place of the octaves and the gain. */
@@ -73,7 +91,7 @@ function noiseControls(edit: EditLayer<NoiseLayer>): Control<NoiseLayer> {
         ),
       ),
   );
-  const fractal = optionControls(
+  const fractal = fractalControls(
     { ...FRACTAL_OPTIONS, octaves: { ...FRACTAL_OPTIONS.octaves, default: 1 } },
     (key, value, change) => edit((old) => withFractalOption(old, key, value), change),
   );
@@ -84,7 +102,7 @@ function noiseControls(edit: EditLayer<NoiseLayer>): Control<NoiseLayer> {
       kinds.show(layer.noise.type);
       frequency.show(Math.log2(layer.frequency));
       options.show(layer.noise);
-      fractal.show({ ...layer.fractal, octaves: octavesOf(layer) });
+      fractal.show(layer);
     },
   };
 }
@@ -101,12 +119,12 @@ export function layerControls(
       // A compared recipe may lack it.
       const layer = layerIn(old, name);
       return layer
-        ? resolveRecipe({ ...old, layers: { ...old.layers, [name]: make(layer) } })
+        ? resolveRecipe({ ...old, layers: { ...old.layers, [name]: make(layer, old) } })
         : old;
     }, change);
   const naming = textBox<string>({
     label: 'Name',
-    field: { read: (text) => text.trim(), write: String },
+    field: { read: (text) => readName(text, name, editor.recipe), write: String },
     onChange(newName) {
       const oldName = name;
       // For a moment no layer has the picked name, and the controls must keep their focus.
@@ -128,13 +146,16 @@ export function layerControls(
     },
   );
   const noise = noiseControls((make, change) =>
-    edit((old) => (old.from === undefined ? make(old) : old), change),
+    edit((old, recipe) => (old.from === undefined ? make(old, recipe) : old), change),
   );
-  const transforms = transformControls((make, change) =>
-    edit((old) => ({ ...old, transforms: make(old.transforms) }), change),
+  const transforms = transformControls(
+    (make, change) =>
+      edit((old, recipe) => ({ ...old, transforms: make(old.transforms, recipe) }), change),
+    (type, recipe) => newStep(type, recipe, editor.shownPart(recipe)),
   );
   const parts = [naming, source, noise, transforms].map((part) => part.element);
-  const card = element('div', { class: 'layer-controls options', role: 'group' }, ...parts);
+  const unread = note('The map does not change until a transform, such as Mix, reads this layer.');
+  const card = element('div', { class: 'layer-controls options', role: 'group' }, unread, ...parts);
   const holder = element('div', { class: 'options' });
   return {
     element: holder,
@@ -150,7 +171,8 @@ export function layerControls(
       source.show({ names, from: layer.from });
       noise.element.hidden = layer.from !== undefined;
       if (layer.from === undefined) noise.show(layer);
-      transforms.show({ steps: layer.transforms, names });
+      transforms.show({ steps: layer.transforms, names, hasLayers: true });
+      unread.hidden = usedLayersOf(editor.recipe).has(name);
     },
   };
 }

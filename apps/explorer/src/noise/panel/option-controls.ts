@@ -4,6 +4,7 @@ import type { Control, ControlOptions } from '../../controls/control.js';
 import { slider, textBox } from '../../controls/inputs.js';
 import type { Change } from '../../shell/change.js';
 import { element } from '../../shell/element.js';
+import { readNumber } from '../../shell/fields.js';
 import { capitalized, formatNumber } from '../../shell/format.js';
 import { labelOf } from '../stage/caption.js';
 
@@ -23,9 +24,10 @@ function readNumbers(text: string): number[] | undefined {
 const TEXT_READERS = {
   numbers: readNumbers,
   number(text: string) {
-    const numbers = readNumbers(text);
-    if (numbers && numbers.length > 1) throw new RangeError('takes one number');
-    return numbers?.[0];
+    if (text.trim() === '') return undefined;
+    const number = readNumber(text);
+    if (!Number.isFinite(number)) throw new RangeError('takes one number');
+    return number;
   },
   // Only a number in its shortest form is one, so "007" and "7" stay different seeds.
   seed(text: string) {

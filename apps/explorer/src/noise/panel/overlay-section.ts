@@ -1,9 +1,10 @@
+import type { NoiseType } from '@hatfield/render';
 import { chips, menu } from '../../controls/choices.js';
 import { button, buttonRow, foldingSection, note } from '../../controls/layout.js';
 import { showCloseUp } from '../close-up.js';
 import { DRAWN_KINDS, type DrawnKind, drawnKindOf } from '../overlay/overlay.js';
 import { labelOf } from '../stage/caption.js';
-import type { OverlayName } from '../state.js';
+import { editedSide, type OverlayName } from '../state.js';
 import type { Editor } from './editor.js';
 
 const POINT = 'Point at the picture to see which kernels reach that spot.';
@@ -14,8 +15,9 @@ const EXPLANATIONS = {
   hat: `The first octave has a kernel at each corner of a kite (dark), where it is 0, and four more in each hat (orange). ${POINT}`,
   kite: `The first octave has a kernel at each corner of a kite, where it is 0. The hats play no part. ${POINT}`,
   isotropic: `The first octave has one wave on each hat’s centroid, and about eight overlap. ${POINT}`,
-  other: 'This can be drawn for Perlin, simplex, kite, hat and isotropic noise.',
+  other: 'Sites and kernels can be drawn for Perlin, simplex, kite, hat and isotropic noise.',
 };
+const DRAWN_TYPES = Object.keys(DRAWN_KINDS) as DrawnKind[];
 const KEPT = 'This is a close-up of one octave. Your own recipe is kept.';
 
 /** What is laid over the noise, and the close-up of one octave. */
@@ -38,12 +40,9 @@ export function overlaySection(editor: Editor): HTMLElement {
     kinds.element.querySelector('select')?.focus({ preventScroll: true });
   };
   const closeUp = buttonRow(button('See how one octave is built', lookInside));
-  const kinds = menu<DrawnKind>({
+  const kinds = menu<NoiseType>({
     label: 'One octave of',
-    choices: (Object.keys(DRAWN_KINDS) as DrawnKind[]).map((value) => ({
-      value,
-      label: labelOf(value),
-    })),
+    choices: [],
     onChange: (type) => showCloseUp(store, type),
   });
   const [reassurance, explanation] = [note(KEPT), note()];
@@ -60,7 +59,10 @@ export function overlaySection(editor: Editor): HTMLElement {
     explanation.textContent = !kind || showsKernels ? EXPLANATIONS[kind ?? 'other'] : '';
     closeUp.hidden = kept !== undefined;
     kinds.element.hidden = reassurance.hidden = !kept;
-    kinds.show(drawnKindOf(editor.recipe) ?? 'hat');
+    const own = kept?.[editedSide(store.state)] ?? editor.recipe;
+    const types = new Set([own.noise.type, editor.recipe.noise.type, ...DRAWN_TYPES]);
+    kinds.offer([...types].map((value) => ({ value, label: labelOf(value) })));
+    kinds.show(editor.recipe.noise.type);
   });
   return foldingSection(
     'How it is built',

@@ -56,8 +56,11 @@ export function planetControls(editor: Editor): HTMLElement[] {
   editor.watch((recipe) => {
     const { view } = recipe;
     shapes.show(view.projection ?? 'flat');
-    radius.element.hidden = spin.hidden = !view.projection;
+    radius.element.hidden = !view.projection;
     if (view.radius) radius.show(view.radius / featureSizeOf(recipe));
+  });
+  store.watch(({ show }) => {
+    spin.hidden = !editor.recipe.view.projection || show !== '3d';
   });
   return [shapes.element, radius.element, spin];
 }

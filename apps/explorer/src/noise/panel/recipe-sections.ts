@@ -6,7 +6,9 @@ import {
   resolveRecipe,
   STYLE_OPTIONS,
 } from '@hatfield/render';
-import { foldingSection } from '../../controls/layout.js';
+import type { Control } from '../../controls/control.js';
+import { foldingSection, note } from '../../controls/layout.js';
+import { element } from '../../shell/element.js';
 import { featureSizeOf, octavesOf } from '../recipes.js';
 import { colorControls } from './color-controls.js';
 import type { Editor } from './editor.js';
@@ -44,17 +46,32 @@ export function kindSection(editor: Editor): HTMLElement {
   return whole;
 }
 
+/** Controls for some options of a fractal, which say when they have nothing to act on. */
+export function fractalControls(
+  ...[specs, onChange]: Parameters<typeof optionControls>
+): Control<Pick<Recipe, 'fractal'>> {
+  const options = optionControls(specs, onChange);
+  const idle = note('Lacunarity and Gain need more than one octave.');
+  return {
+    element: element('div', { class: 'options' }, options.element, idle),
+    show(layer) {
+      options.show({ ...layer.fractal, octaves: octavesOf(layer) });
+      idle.hidden = octavesOf(layer) > 1;
+    },
+  };
+}
+
 /** How the octaves are summed. */
 export function fractalSection(editor: Editor): HTMLElement {
   const { octaves: _, ...specs } = FRACTAL_OPTIONS;
-  const options = optionControls(specs, (key, value, change) =>
+  const options = fractalControls(specs, (key, value, change) =>
     editor.edit((recipe) => {
       // Asking for a number of octaves is what clears the amplitudes.
       const fractal = value === undefined ? { octaves: octavesOf(recipe) } : { [key]: value };
       return changeRecipe(recipe, { fractal });
     }, change),
   );
-  editor.watch(({ fractal }) => options.show(fractal));
+  editor.watch(options.show);
   return foldingSection('Fractal', options.element);
 }
 
@@ -75,6 +92,10 @@ export function styleSection(editor: Editor): HTMLElement {
     const { element, show } = optionControls({ shading, relief }, set);
     return { element, show: ({ style }) => show(style) };
   });
-  editor.watch(options.show);
-  return foldingSection('Colour and relief', options.element, ...colorControls(editor));
+  const idle = note('Without Shading, Relief shows only in Normals and 3D.');
+  editor.watch((recipe) => {
+    options.show(recipe);
+    idle.hidden = recipe.style.shading > 0;
+  });
+  return foldingSection('Colour and relief', options.element, idle, ...colorControls(editor));
 }

@@ -10,10 +10,13 @@ import { type Download, downloadButtons } from '../../controls/download-buttons.
 import { button, buttonRow, foldingSection, note } from '../../controls/layout.js';
 import { element } from '../../shell/element.js';
 import { capitalized, formatNumber } from '../../shell/format.js';
-import { reasonOf } from '../../shell/link.js';
-import { copyText, warn } from '../../shell/messages.js';
+import { notify } from '../../shell/messages.js';
 import { runJob } from '../jobs/run-job.js';
+import type { Playback } from '../playback.js';
+import { framingNotes } from '../stage/caption.js';
+import { editedRecipe, editedSide, type NoiseState, SIDE_LETTERS } from '../state.js';
 import { pannedRecipe } from '../viewport.js';
+import { copyButton } from './copy-button.js';
 import type { Editor } from './editor.js';
 import { meshControls, meshRecipe } from './mesh-controls.js';
 import { shaderButtons } from './shader-buttons.js';
@@ -38,6 +41,18 @@ function checkSize({ view: { width, height, projection, face } }: Recipe): void 
   );
 }
 
+/** What the files hold, where the screen could mislead. */
+function contentNotes(state: NoiseState): string[] {
+  const recipe = editedRecipe(state);
+  return [
+    state.beside ? `The files are of ${SIDE_LETTERS[editedSide(state)]}.` : '',
+    recipe.view.projection ? '' : 'The screen shows as much of the picture as fits its shape.',
+    ...framingNotes(recipe, state),
+    state.show === 'map' ? '' : 'The PNG is the coloured map.',
+    state.overlay.length > 0 ? 'The lines over the map are left out.' : '',
+  ].filter(Boolean);
+}
+
 /** Makes a file in workers, with a bar and a way to stop it in `holder` meanwhile. */
 async function makeFile(recipe: Recipe, format: MapFormatName, holder: HTMLElement) {
   checkSize(recipe);
@@ -59,13 +74,25 @@ async function makeFile(recipe: Recipe, format: MapFormatName, holder: HTMLEleme
 }
 
 /** The picture, its recipe, the code that makes it, files for engines, and shaders. */
-export function saveSection(editor: Editor): HTMLElement {
-  const current = () => pannedRecipe(editor.recipe, editor.store.state);
+export function saveSection(editor: Editor, playback: Playback): HTMLElement {
+  const { store } = editor;
+  /** The state, with an animation stopped on the frame that is saved. */
+  const still = () => {
+    if (playback.pause()) notify('Paused on the frame that you saved.');
+    return store.state;
+  };
+  const current = () => {
+    const state = still();
+    return pannedRecipe(editedRecipe(state), state);
+  };
+  const framing = note();
+  store.watch((state) => {
+    framing.textContent = contentNotes(state).join(' ');
+  });
   const mapFile = (format: MapFormatName, label: string): Download => ({
     label,
     hint: capitalized(MAP_FORMATS[format].summary),
-    create: () =>
-      makeFile(format === 'glb' ? meshRecipe(editor.store.state) : current(), format, whole),
+    create: () => makeFile(format === 'glb' ? meshRecipe(still()) : current(), format, whole),
   });
   const recipeFile: Download = {
     label: 'Recipe',
@@ -75,24 +102,21 @@ export function saveSection(editor: Editor): HTMLElement {
       return new File([stringifyRecipe(current())], name, { type: 'application/json' });
     },
   };
-  const copyCode = () => {
-    try {
-      copyText(recipeToCode(current()), 'The code');
-    } catch (error) {
-      warn(`The code could not be made: ${reasonOf(error)}.`);
-    }
-  };
+  const copyCode = copyButton('Copy the code', 'The code', () => recipeToCode(current()), {
+    title: 'A program that writes this PNG',
+  });
   const engineFiles = Object.entries(ENGINE_FILES) as [MapFormatName, string][];
   const whole = foldingSection(
     'Download',
     ...sizeControls(editor),
+    framing,
     downloadButtons([mapFile('png', 'PNG'), recipeFile]),
-    buttonRow(button('Copy the code', copyCode, { title: 'A program that writes this PNG' })),
+    buttonRow(copyCode),
     note('Heights and meshes, for game engines:'),
     downloadButtons(engineFiles.map(([format, label]) => mapFile(format, label))),
     ...meshControls(editor),
     note('The noise as a shader function:'),
-    shaderButtons(current),
+    ...shaderButtons(current),
   );
   return whole;
 }

@@ -9,9 +9,8 @@ import { toggle } from '../../controls/choices.js';
 import { slider } from '../../controls/inputs.js';
 import { button, buttonRow } from '../../controls/layout.js';
 import { formatNumber } from '../../shell/format.js';
-import { notify } from '../../shell/messages.js';
 import { featureSizeOf, withKind } from '../recipes.js';
-import { scaleAdvice, titleOf } from '../stage/caption.js';
+import { scaleAdvice } from '../stage/caption.js';
 import { isTileable, type Pan, panStep } from '../viewport.js';
 import type { Editor } from './editor.js';
 
@@ -54,7 +53,7 @@ export function scaleSlider(editor: Editor): HTMLElement {
 export function adviceButtons(editor: Editor): HTMLElement {
   const row = buttonRow();
   const use = (scale: number) =>
-    editor.edit((recipe) => resolveRecipe({ ...recipe, view: { ...recipe.view, scale } }));
+    editor.edit((recipe) => withScale(recipe, scale, editor.store.state));
   editor.watch((recipe) => {
     const scales = recipeWarnings(recipe).flatMap(({ about, scale }) =>
       about === 'scale' ? scale : [],
@@ -82,12 +81,7 @@ export function tileableSwitch(editor: Editor): HTMLElement {
   const control = toggle({
     label: 'Tileable',
     hint: 'Copies of the picture meet with no seam',
-    onChange(isOn) {
-      const old = editor.recipe;
-      editor.edit((recipe) => withRepeat(recipe, isOn));
-      if (editor.recipe.noise.type !== old.noise.type)
-        notify(`${titleOf(old)} cannot repeat, so this is wave noise now.`);
-    },
+    onChange: (isOn) => editor.edit((recipe) => withRepeat(recipe, isOn)),
   });
   editor.watch((recipe) => {
     control.show(isTileable(recipe));

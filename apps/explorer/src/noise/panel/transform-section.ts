@@ -4,32 +4,36 @@ import { button, foldingSection, note } from '../../controls/layout.js';
 import type { Change } from '../../shell/change.js';
 import { element } from '../../shell/element.js';
 import { capitalized } from '../../shell/format.js';
-import { newStep } from '../coast.js';
+import { newStep } from '../new-step.js';
 import { layerNamesOf } from '../recipes.js';
-import { labelOf } from '../stage/caption.js';
+import { stepName } from '../stage/caption.js';
 import type { Editor } from './editor.js';
 import { choicesOf, optionControls, rebuilding } from './option-controls.js';
 
 type Steps = Recipe['transforms'];
 /** Some transforms, and the names of the layers that they may read. */
-type Chain = { steps: Steps; names: string[] };
-type EditSteps = (make: (steps: Steps) => Steps, change?: Change) => void;
+type Chain = { steps: Steps; names: string[]; hasLayers: boolean };
+/** `make` is also given the recipe that holds the steps. */
+type EditSteps = (make: (steps: Steps, recipe: Recipe) => Steps, change?: Change) => void;
 
 function stepCard(
   steps: Steps,
   index: number,
   editSteps: EditSteps,
-  names: () => string[],
+  chain: () => Chain,
 ): Control<object> {
   // A compared recipe may have another transform in this place.
   const edit: EditSteps = (make, change) =>
-    editSteps((old) => (old[index]?.type === steps[index].type ? make(old) : old), change);
+    editSteps(
+      (old, recipe) => (old[index]?.type === steps[index].type ? make(old, recipe) : old),
+      change,
+    );
   const { options, summary } = TRANSFORMS[steps[index].type];
-  const name = `${index + 1}. ${labelOf(steps[index].type)}`;
+  const name = stepName(index, steps[index].type);
   const controls = optionControls(
     options,
     (key, value, change) => edit((old) => old.with(index, { ...old[index], [key]: value }), change),
-    names,
+    () => chain().names,
   );
   const raise = () => edit((old) => old.toSpliced(index - 1, 2, old[index], old[index - 1]));
   const remove = () => edit((old) => old.toSpliced(index, 1));
@@ -42,13 +46,20 @@ function stepCard(
     button('×', remove, { 'aria-label': `Remove ${name}` }),
   );
   const attributes = { class: 'transform', role: 'group', 'aria-label': name };
-  return { element: element('div', attributes, heading, controls.element), show: controls.show };
+  const lonely = note('There is no layer yet, so it reads this same noise. Add one under Layers.');
+  return {
+    element: element('div', attributes, heading, controls.element, lonely),
+    show(step) {
+      controls.show(step);
+      lonely.hidden = !('with' in options) || chain().hasLayers;
+    },
+  };
 }
 
 /** Transforms in their order, and a button to add each kind. */
 export function transformControls(
   editSteps: EditSteps,
-  stepOf = (type: TransformType): Steps[number] => ({ type }),
+  stepOf: (type: TransformType, recipe: Recipe) => Steps[number],
 ): Control<Chain> {
   const edit: EditSteps = (make, change) => {
     editSteps(make, change);
@@ -57,13 +68,14 @@ export function transformControls(
   };
   const list = rebuilding<Chain>(
     ({ steps }) => JSON.stringify(steps.map(({ type }) => type)),
-    ({ steps }) => {
-      let names: string[] = [];
-      const cards = steps.map((_, index) => stepCard(steps, index, edit, () => names));
+    (first) => {
+      let chain = first;
+      const { steps } = first;
+      const cards = steps.map((_, index) => stepCard(steps, index, edit, () => chain));
       return {
         element: element('div', { class: 'options' }, ...cards.map((card) => card.element)),
         show(latest) {
-          names = latest.names;
+          chain = latest;
           for (const [index, card] of cards.entries()) card.show(latest.steps[index]);
         },
       };
@@ -72,7 +84,7 @@ export function transformControls(
   list.element.tabIndex = -1;
   list.element.classList.add('transform-list');
   const adders = choicesOf(TRANSFORMS).map(({ value: type, label, hint }) =>
-    button(`+ ${label}`, () => edit((steps) => [...steps, stepOf(type)]), {
+    button(`+ ${label}`, () => edit((steps, recipe) => [...steps, stepOf(type, recipe)]), {
       title: hint,
       'aria-label': `Add ${label}`,
     }),
@@ -85,11 +97,18 @@ export function transformControls(
 export function transformSection(editor: Editor): HTMLElement {
   const controls = transformControls(
     (make, change) =>
-      editor.edit((old) => resolveRecipe({ ...old, transforms: make(old.transforms) }), change),
-    (type) => newStep(type, editor.recipe),
+      editor.edit(
+        (old) => resolveRecipe({ ...old, transforms: make(old.transforms, old) }),
+        change,
+      ),
+    (type, recipe) => newStep(type, recipe, editor.shownPart(recipe), layerNamesOf(recipe).at(-1)),
   );
   editor.watch((recipe) =>
-    controls.show({ steps: recipe.transforms, names: layerNamesOf(recipe) }),
+    controls.show({
+      steps: recipe.transforms,
+      names: layerNamesOf(recipe),
+      hasLayers: !!recipe.layers,
+    }),
   );
   return foldingSection('Transforms', controls.element);
 }

@@ -1,10 +1,36 @@
 import { type Recipe, recipeWarnings } from '@hatfield/render';
 import { capitalized, formatCount } from '../../shell/format.js';
+import { isTileable, type Pan } from '../viewport.js';
 
 /** A key of a table as a label: `waveFrequency` is "Wave frequency", and `sine-3d` is "Sine 3D". */
 export function labelOf(name: string): string {
   const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return capitalized(words.replace(/-(\d)d$/, ' $1D'));
+}
+
+/** Such as "hats, kites and sites". */
+export function listOf(words: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(words);
+}
+
+/** The heading of a transform's card, such as "1. Warp". */
+export function stepName(index: number, type: string): string {
+  return `${index + 1}. ${labelOf(type)}`;
+}
+
+/** The controls whose labels do not follow from the keys that they set. */
+const LABELS: Record<string, string> = { width: 'Size', height: 'Size', period: 'Repeat every' };
+
+/** A library's refusal of a recipe, with the labels of the controls in place of its keys. */
+export function inScreenWords(reason: string): string {
+  const label = (key: string) => (Object.hasOwn(LABELS, key) ? LABELS[key] : labelOf(key));
+  return reason
+    .replace(/transforms\[(\d+)\] \(([\w-]+)\)/, (_, at, type) => `“${stepName(+at, type)}”`)
+    .replace(
+      /^(?:transforms\[\d+\]\.|\w+\.)?(\w+)(\[\d+\])? must/,
+      (_, key, item) => `${item ? 'each of ' : ''}${label(key)} must`,
+    )
+    .replace('used with a period', 'used in a picture that repeats');
 }
 
 export function titleOf({ noise }: Recipe): string {
@@ -34,4 +60,14 @@ export function warningsOf(recipe: Recipe): string[] {
       ? TOO_FINE_PLANET
       : `${capitalized(message)}. Press “${scaleAdvice(scale)}”, under Scale.`;
   });
+}
+
+/** How the downloads of a recipe are framed, where that is not as on the screen. */
+export function framingNotes(recipe: Recipe, { x, y, zoom }: Pan): string[] {
+  const { projection } = recipe.view;
+  if (projection === 'cube') return ['The downloads hold the faces of the cube.'];
+  if (projection) return x || y || zoom !== 1 ? ['The downloads hold the whole planet.'] : [];
+  return isTileable(recipe) && zoom !== 1
+    ? ['Downloads ignore the zoom, so they stay tileable.']
+    : [];
 }

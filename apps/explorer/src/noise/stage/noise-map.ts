@@ -3,7 +3,7 @@ import { element } from '../../shell/element.js';
 import { clamp } from '../../shell/fields.js';
 import { Latest } from '../../workers/latest.js';
 import { costOf } from '../cost.js';
-import type { Painter } from '../jobs/painter.js';
+import type { Painter, PictureLayer } from '../jobs/painter.js';
 import { textOf } from '../recipes.js';
 import { recipeFor, type Viewport, viewportOfView } from '../viewport.js';
 import { type Print, placePrint } from './print.js';
@@ -11,6 +11,7 @@ import type { Status } from './status.js';
 
 interface Order {
   recipe: Recipe;
+  layer: PictureLayer;
   viewport: Viewport;
   /** A frame of an animation is drawn once, as sharply as there is time for. */
   isFrame: boolean;
@@ -23,6 +24,8 @@ const FRAME_MILLISECONDS = 50;
 const SETTLE_MILLISECONDS = 90;
 // A draft that is stale and still not done by now is not worth waiting for.
 const STALE_DRAFT_MILLISECONDS = 2000;
+
+const subjectOf = ({ recipe, layer }: Order) => `${layer} ${textOf(recipe)}`;
 
 /** The flat picture. What is drawn follows a pan at once; then come a draft and a sharp print. */
 export class NoiseMap {
@@ -51,15 +54,15 @@ export class NoiseMap {
     this.#drafting = undefined;
   }
 
-  show(recipe: Recipe, viewport: Viewport, isFrame: boolean): void {
-    const key = textOf(recipe) + JSON.stringify([viewport, isFrame]);
+  show(order: Order): void {
+    const key = subjectOf(order) + JSON.stringify([order.viewport, order.isFrame]);
     if (key === this.#key) return;
     if (this.#drafting && performance.now() - this.#drafting.since > STALE_DRAFT_MILLISECONDS) {
       this.stop();
       this.painter.restart();
     }
     this.#key = key;
-    this.#order = { recipe, viewport, isFrame };
+    this.#order = order;
     this.#sharp.cancel();
     this.status.start();
     this.#arrange(this.#prints);
@@ -105,16 +108,19 @@ export class NoiseMap {
   }
 
   #fail(error: unknown): void {
+    // The same order is then tried again, as a worker may only have failed to load.
+    this.#key = '';
     this.#arrange([]);
     this.status.fail(error);
   }
 
-  #paint({ recipe, viewport }: Order, most: typeof DRAFT, signal: AbortSignal) {
+  #paint(order: Order, most: typeof DRAFT, signal: AbortSignal) {
+    const { recipe, layer, viewport } = order;
     const affordable = Math.sqrt(most.work / costOf(recipe) / viewport.width / viewport.height);
     const framed = recipeFor(recipe, viewport, Math.min(most.density, affordable));
     const canvas = element('canvas');
-    const print = { canvas, text: textOf(recipe), viewport: viewportOfView(framed.view) };
-    return { print, done: this.painter.paint(canvas, framed, signal) };
+    const print = { canvas, text: subjectOf(order), viewport: viewportOfView(framed.view) };
+    return { print, done: this.painter.paint(canvas, framed, signal, layer) };
   }
 
   /** Stacks prints, the first at the bottom, each where the latest order sees it. */
@@ -123,7 +129,6 @@ export class NoiseMap {
     if (prints !== this.#prints)
       this.element.replaceChildren(...prints.map(({ canvas }) => canvas));
     this.#prints = prints;
-    const { recipe, viewport } = this.#order;
-    for (const print of prints) placePrint(print, textOf(recipe), viewport);
+    for (const print of prints) placePrint(print, subjectOf(this.#order), this.#order.viewport);
   }
 }

@@ -3,13 +3,13 @@ import type { Point } from '@hatfield/tiling';
 import { Scene } from '../../scene/scene.js';
 import { element } from '../../shell/element.js';
 import type { Store } from '../../shell/store.js';
-import { isDrained } from '../coast.js';
 import type { Painter } from '../jobs/painter.js';
+import { isDrained } from '../new-step.js';
 import { Overlay } from '../overlay/overlay.js';
 import { type Playback, shifted } from '../playback.js';
 import { editedSides, type NoiseState, SIDE_LETTERS, type Side } from '../state.js';
 import { isTileable, shownRecipe, viewportOf } from '../viewport.js';
-import { detailOf, titleOf, warningsOf } from './caption.js';
+import { detailOf, framingNotes, titleOf, warningsOf } from './caption.js';
 import { addNavigation } from './navigation.js';
 import { NoiseMap } from './noise-map.js';
 import { Status } from './status.js';
@@ -20,7 +20,9 @@ const KEYS = 'Arrow keys move or turn it, and plus and minus zoom.';
 const NO_WEBGL = 'The 3D view needs WebGL 2, which this browser does not give. Here is the map.';
 const DRAINED = 'The cut-off has lifted all the water to land. Lower it, or raise the sea level.';
 const ZOOM_OUT = 'Zoom out to see it repeat.';
-const ONE_COPY = 'Downloads ignore the zoom, so they stay tileable.';
+const NO_LINES = 'Lines are laid only over the flat map.';
+
+const LAYERS_SHOWN = { map: 'colors', normals: 'normals-opengl', '3d': 'colors' } as const;
 
 /** What the panes share. */
 export interface PaneHost {
@@ -45,6 +47,8 @@ export function addPane(parent: HTMLElement, side: Side, host: PaneHost) {
   let isSolid = false;
   // It moves on only when a frame is done, or a drag would cancel every frame.
   let shift = 0;
+
+  const size = () => ({ width: pane.clientWidth || 1, height: pane.clientHeight || 1 });
 
   function nextFrame(): void {
     const recipe = store.state[side];
@@ -72,19 +76,19 @@ export function addPane(parent: HTMLElement, side: Side, host: PaneHost) {
     if (!isSolid) terrain.stop();
     if (isSolid || !recipe) map.stop();
     if (!recipe) return;
-    const size = { width: pane.clientWidth || 1, height: pane.clientHeight || 1 };
     const isFrame = playback.isPlaying && hasPhase(recipe);
     if (!isFrame) shift = 0;
     const shown = shifted(shownRecipe(recipe), shift);
-    const viewport = viewportOf(shown, state, size);
-    if (isSolid) terrain.show(shown, state, size, isFrame);
-    else map.show(shown, viewport, isFrame);
+    const viewport = viewportOf(shown, state, size());
+    if (isSolid) terrain.show(shown, state, size(), isFrame);
+    else map.show({ recipe: shown, viewport, isFrame, layer: LAYERS_SHOWN[state.show] });
     const notes = overlay.draw(shown, viewport, isSolid ? [] : state.overlay);
     notes.push(...warningsOf(recipe));
     if (isDrained(recipe)) notes.push(DRAINED);
     if (state.show === '3d') notes.push(isSolid ? 'Drag to look around.' : NO_WEBGL);
-    if (isTileable(recipe) && !isSolid) notes.push(state.zoom < 1 ? ONE_COPY : ZOOM_OUT);
-    if (recipe.view.projection === 'cube') notes.push('The downloads hold the faces of the cube.');
+    if (isTileable(recipe) && !isSolid && state.zoom >= 1) notes.push(ZOOM_OUT);
+    if (isSolid && state.overlay.length > 0) notes.push(NO_LINES);
+    notes.push(...framingNotes(recipe, state));
     label.setPicture(isSolid ? undefined : shown, viewport);
     point(pointer);
     const letter = state.beside ? `${SIDE_LETTERS[side]} · ` : '';
@@ -119,5 +123,5 @@ export function addPane(parent: HTMLElement, side: Side, host: PaneHost) {
     // A tap is how a finger points; the redraw that the choice starts comes first.
     requestAnimationFrame(() => at && point(at));
   };
-  return addNavigation(scene, store, { side, isSolid: () => isSolid, select });
+  return { zoomBy: addNavigation(scene, store, { side, isSolid: () => isSolid, select }), size };
 }

@@ -29,6 +29,7 @@ export function toolbar(
       label: 'Show as',
       choices: [
         { value: 'map', label: 'Map' },
+        { value: 'normals', label: 'Normals', hint: 'The normal map, whose strength Relief sets' },
         { value: '3d', label: '3D' },
       ],
     }),
