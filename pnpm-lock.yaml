@@ -352,6 +352,9 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
+      simplex-noise:
+        specifier: 4.0.3
+        version: 4.0.3
 
   packages/draw:
     dependencies:

@@ -28,7 +28,7 @@ export const JOBS: Record<string, Job> = {
     dimensions: 2,
     places: () => scatter(POINTS, 2),
     loop: 'points2D',
-    targets: { simplex: 1.2, perlin: 1.1, hat: 0.8, wave: 0.5 },
+    targets: { simplex: 1.2, perlin: 1.1, hat: 0.8, wave: 0.5, alike: 1 },
   },
   'particles-3d': {
     task: '10⁵ single calls at random points in a cube 12 units wide',
@@ -45,7 +45,7 @@ export const JOBS: Record<string, Job> = {
     octaves: 6,
     places: () => [square(256, 1 / 128)],
     loop: 'fbmGrid2D',
-    targets: { simplex: 1.05, perlin: 1.1, hat: 0.7 },
+    targets: { simplex: 1.05, perlin: 1.1, hat: 0.7, alike: 1 },
   },
   'own-fbm-4d': {
     task: 'Your own loop over 256² pixels and four 4D octaves, at step 1/128',
@@ -70,7 +70,7 @@ export const JOBS: Record<string, Job> = {
     dimensions: 2,
     places: () => scatter(POINTS, 2),
     loop: 'points2D',
-    targets: { simplex: 5, perlin: 5, hat: 1.8, wave: 1.5 },
+    targets: { simplex: 5, perlin: 5, hat: 1.8, wave: 1.5, alike: 3 },
   },
   planet: {
     task: '`samplePoints` of six 3D octaves at 10⁵ vertices of a sphere of radius 1.5',
@@ -88,7 +88,7 @@ export const JOBS: Record<string, Job> = {
     octaves: 8,
     places: () => [square(256, 1 / 256)],
     loop: 'fbmGrid2D',
-    targets: { simplex: 9, perlin: 16, hat: 5.5, wave: 4 },
+    targets: { simplex: 9, perlin: 16, hat: 5.5, wave: 4, alike: 7 },
   },
   chunks: {
     task: '256 fills of 16² pixels and six octaves, at step 1/128',
@@ -115,7 +115,7 @@ export const JOBS: Record<string, Job> = {
     octaves: 4,
     places: () => [cube(32, 1 / 32)],
     loop: 'fbmGrid3D',
-    targets: { simplex: 6, perlin: 8, wave: 1.5 },
+    targets: { simplex: 6, perlin: 8, wave: 1.5, alike: 4 },
   },
   'fill-4d': {
     task: 'A 256² `fill` of four 4D octaves, at step 1/128',

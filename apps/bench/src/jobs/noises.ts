@@ -1,6 +1,8 @@
 import * as classic from '@hatfield/classic-noise';
+import * as alike from '@hatfield/classic-noise/simplex-noise';
 import * as hats from '@hatfield/hat-noise';
 import type { Noise, NoiseOptions } from '@hatfield/noise-core';
+import { seededRandom } from './places.js';
 
 export type Dimensions = 2 | 3 | 4;
 export type Factory = (options: NoiseOptions) => Noise;
@@ -20,6 +22,14 @@ const SUBJECTS = {
       2: classic.createSimplexNoise2D,
       3: classic.createSimplexNoise3D,
       4: classic.createSimplexNoise4D,
+    },
+  },
+  alike: {
+    title: 'Drop-in simplex',
+    factories: {
+      2: () => alike.createNoise2D(seededRandom()),
+      3: () => alike.createNoise3D(seededRandom()),
+      4: () => alike.createNoise4D(seededRandom()),
     },
   },
   perlin: {

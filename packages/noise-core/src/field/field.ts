@@ -49,6 +49,8 @@ export interface Field {
   readonly fillBatch?: (batch: Batch) => Float32Array | undefined;
   /** A copy of the field with a seed of its own, for a fractal to sample `scale` times as densely. */
   readonly octave?: (index: number, scale: number) => Field;
+  /** A fractal reads this same field at every octave, with no offset. Default false. */
+  readonly isOwnOctave?: boolean;
   /** The noise throws a RangeError past ±limit. Octaves and warps may still go there. */
   readonly limit?: number;
   /** How many separately seeded noises one value reads. Default 1. */

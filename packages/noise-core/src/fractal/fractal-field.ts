@@ -58,7 +58,7 @@ function sumOf(noise: Field, plan: FractalPlan): Sum {
   const { isFolded, slope } = MODES[plan.mode];
   const { base, shown } = weighOctaves(plan);
   const terms = shown.map(({ index, scale, kept }, at) => {
-    const [source, offset] = octaveSource(noise, index, scale);
+    const [source, offset] = octaveSource(noise, noise.isOwnOctave ? 0 : index, scale);
     return {
       source,
       scale,
