@@ -76,6 +76,7 @@ describe.skipIf(lacksBrowser("the Noise view's rules"))('the Noise view', () => 
     await page.waitForTimeout(300);
     expect(await distanceFromScreen(page, 'PNG')).toBeLessThan(1.5);
     expect(recipeIn(page).noise.phase).toBeGreaterThan(0.2);
+    expect(`${(await download(page, 'GLSL')).bytes}`).toMatch(/noiseValue\(vec2 \w+, float phase/);
 
     await page.getByLabel('Normals', { exact: true }).check();
     expect(await distanceFromScreen(page, 'Normals')).toBeLessThan(1.5);

@@ -28,7 +28,7 @@ export function plainOf(recipe: Recipe): Recipe {
   return { ...recipe, fractal: ONE_OCTAVE, transforms: [] };
 }
 
-/** The same picture from another kind of noise. It stops repeating, or turns flat, if it must. */
+/** A recipe with another kind of noise. It stops repeating, or turns flat, if it must. */
 export function withKind(recipe: Recipe, type: NoiseType): Recipe {
   const kind: NoiseKind = NOISE_KINDS[type];
   if (recipe.view.projection && !('z' in kind.options))

@@ -13,7 +13,7 @@ import {
 } from '@hatfield/render';
 import { createPool } from '@hatfield/render/browser';
 import { resolveStyle } from '@hatfield/render/internal';
-import type { ShaderLanguage } from '@hatfield/shaders';
+import type { RecipeShaderOptions } from '@hatfield/shaders';
 import { histogram, valueAt } from './read-values.js';
 
 type Progress = (done: number) => void;
@@ -52,11 +52,11 @@ async function ground(recipe: Recipe) {
   return { positions, uvs, indices };
 }
 
-async function shader({ recipe, language }: { recipe: Recipe; language: ShaderLanguage }) {
+async function shader({ recipe, ...options }: { recipe: Recipe } & RecipeShaderOptions) {
   // Few visitors want one, so the other jobs do not wait for this code.
   const { createRecipeShader, SHADER_EXTENSIONS } = await import('@hatfield/shaders');
-  const { source } = createRecipeShader(recipe, { language });
-  return { source, extension: SHADER_EXTENSIONS[language] };
+  const { source } = createRecipeShader(recipe, options);
+  return { source, extension: SHADER_EXTENSIONS[options.language] };
 }
 
 /** The long calls. Even setting one up can take seconds, so each runs in a worker of its own. */

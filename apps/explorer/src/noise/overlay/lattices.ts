@@ -5,7 +5,7 @@ import type { Point } from '@hatfield/tiling';
 export interface Lattice {
   /** The step from one site to the next along each of those axes, in noise units. */
   axes: readonly [Point, Point];
-  /** The same when the noise repeats, before it is stretched to fit the period. */
+  /** The steps along the axes in a noise that repeats, before it is stretched to fit the period. */
   repeatingAxes: readonly [Point, Point];
   /** The steps along its lines. */
   edges: readonly Point[];

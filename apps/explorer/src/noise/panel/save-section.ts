@@ -116,7 +116,7 @@ export function saveSection(editor: Editor, playback: Playback): HTMLElement {
     downloadButtons(engineFiles.map(([format, label]) => mapFile(format, label))),
     ...meshControls(editor),
     note('The noise as a shader function:'),
-    ...shaderButtons(current),
+    ...shaderButtons(editor, playback, current),
   );
   return whole;
 }

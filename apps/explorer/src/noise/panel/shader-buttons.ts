@@ -1,9 +1,13 @@
 import type { Recipe } from '@hatfield/render';
+import { hasPhase } from '@hatfield/render/internal';
 import type { ShaderLanguage } from '@hatfield/shaders';
+import { toggle } from '../../controls/choices.js';
 import { downloadButtons } from '../../controls/download-buttons.js';
 import { buttonRow, note } from '../../controls/layout.js';
 import { runJob } from '../jobs/run-job.js';
+import type { Playback } from '../playback.js';
 import { copyButton } from './copy-button.js';
+import type { Editor } from './editor.js';
 
 const LABELS: Record<ShaderLanguage, [label: string, hint: string]> = {
   glsl: ['GLSL', 'For WebGL 2 and three.js'],
@@ -12,12 +16,30 @@ const LABELS: Record<ShaderLanguage, [label: string, hint: string]> = {
   godot: ['Godot', 'An include file for Godot 4'],
 };
 
-/** Two rows with a button for each language, which download and copy the recipe's noise as shader source. */
-export function shaderButtons(current: () => Recipe): HTMLElement[] {
+/** Buttons for each language, which download and copy the recipe's noise as shader source. */
+export function shaderButtons(
+  editor: Editor,
+  playback: Playback,
+  current: () => Recipe,
+): HTMLElement[] {
+  let takesPhase = false;
+  const phase = toggle({
+    label: 'Takes the phase',
+    hint: 'The function becomes noiseValue(p, phase), to animate. Play turns this on.',
+    onChange(isOn) {
+      takesPhase = isOn;
+    },
+  });
+  editor.store.watch(() => {
+    takesPhase ||= playback.isPlaying;
+    phase.show(takesPhase);
+    phase.element.hidden = !hasPhase(editor.recipe);
+  });
   const languages = Object.keys(LABELS) as ShaderLanguage[];
   async function fileIn(language: ShaderLanguage): Promise<File> {
     const recipe = current();
-    const { source, extension } = await runJob('shader', { recipe, language }, {});
+    const animated = takesPhase && hasPhase(recipe);
+    const { source, extension } = await runJob('shader', { recipe, language, animated }, {});
     return new File([source], `${recipe.noise.type}-noise${extension}`, { type: 'text/plain' });
   }
   const downloads = languages.map((language) => {
@@ -30,5 +52,10 @@ export function shaderButtons(current: () => Recipe): HTMLElement[] {
       'aria-label': `Copy ${label}`,
     }),
   );
-  return [downloadButtons(downloads), note('Or copy it to the clipboard:'), buttonRow(...copiers)];
+  return [
+    phase.element,
+    downloadButtons(downloads),
+    note('Or copy it to the clipboard:'),
+    buttonRow(...copiers),
+  ];
 }
