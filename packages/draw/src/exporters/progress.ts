@@ -18,7 +18,7 @@ function* reporting<Item>(items: Iterable<Item>, size: number, report: Report): 
   report(1);
 }
 
-/** The same items, with reports of how many of about `size` have passed. */
+/** Passes items on, with reports of how many of about `size` have gone by. */
 export function watched<Item>(
   items: Iterable<Item>,
   size: number,
@@ -27,7 +27,7 @@ export function watched<Item>(
   return report ? reporting(items, size, report) : items;
 }
 
-/** The same layers for one pass, each with an equal share of the reports. */
+/** Wraps layers for one pass, each with an equal share of the reports. */
 export function watchedLayers(layers: readonly Layer[], report?: Report): readonly Layer[] {
   if (!report) return layers;
   return layers.map((layer, index) => {

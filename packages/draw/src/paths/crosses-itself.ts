@@ -1,10 +1,8 @@
 import type { Point } from '@hatfield/tiling';
+import { leftness, type Segment } from '@hatfield/tiling/internal';
 
-type Side = readonly [Point, Point];
-
-const turnTo = ([[ax, ay], [bx, by]]: Side, [x, y]: Point) =>
-  (bx - ax) * (y - ay) - (by - ay) * (x - ax);
-const straddles = (side: Side, [from, to]: Side) => turnTo(side, from) * turnTo(side, to) <= 0;
+const straddles = (side: Segment, [from, to]: Segment) =>
+  leftness(side, from) * leftness(side, to) <= 0;
 
 /** Whether two sides of a polygon cross or touch, other than neighbours at their common corner. */
 export function crossesItself(corners: readonly Point[]): boolean {
@@ -13,7 +11,7 @@ export function crossesItself(corners: readonly Point[]): boolean {
       const to = corners[(index + 1) % corners.length];
       const [left, right] = [Math.min(from[0], to[0]), Math.max(from[0], to[0])];
       const [bottom, top] = [Math.min(from[1], to[1]), Math.max(from[1], to[1])];
-      return { ends: [from, to] as Side, left, right, bottom, top };
+      return { ends: [from, to] as Segment, left, right, bottom, top };
     })
     .sort((a, b) => a.left - b.left);
   return sides.some(({ ends, right, bottom, top }, index) => {

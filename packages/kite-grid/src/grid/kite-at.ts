@@ -13,7 +13,7 @@ const FIRST_AXIS = Math.PI / 12;
 /**
  * Finds the kite under a point.
  * @param x In noise units. {@link tileToNoise} converts a point of the tiling.
- * @param y Likewise.
+ * @param y In noise units. It points up.
  * @throws RangeError if a coordinate is NaN or beyond ±2³⁶.
  * @example
  * ```js

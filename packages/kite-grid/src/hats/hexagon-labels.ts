@@ -33,7 +33,7 @@ function labelsOnMiss(i: number, j: number): number {
  * After 100,000 hexagons, the package builds a table of 256 KB that answers four hexagons in five
  * with one read. It changes no result, and memory never grows past it.
  * @param i An integer. It is not checked.
- * @param j Likewise.
+ * @param j An integer. It is not checked either.
  * @example
  * ```js
  * import { hexagonLabels, kitePlacement } from '@hatfield/kite-grid';

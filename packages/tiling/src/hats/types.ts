@@ -35,7 +35,7 @@ export interface Hat extends HatPlacement {
 export interface Patch extends Iterable<Hat> {
   /** The number of hats. */
   readonly size: number;
-  /** Like `Array.prototype.at`: counts from the end if negative, `undefined` if out of range. */
+  /** The hat at an index, which counts from the end if negative. `undefined` if out of range. */
   at(index: number): Hat | undefined;
 }
 

@@ -42,7 +42,8 @@ export interface SpectrePiece extends SpectrePlacement {
  * across, and to 33 in one that is billions across.
  */
 export interface SpectrePatch extends Iterable<Spectre> {
+  /** The number of spectres. */
   readonly size: number;
-  /** Like `Array.prototype.at`: counts from the end if negative, `undefined` if out of range. */
+  /** The spectre at an index, which counts from the end if negative. `undefined` if out of range. */
   at(index: number): Spectre | undefined;
 }

@@ -112,14 +112,14 @@ export function readSavedTiles(content: Content): SavedTiles {
   return { tile: 'hat', ...readHats(document) };
 }
 
-/** Like `readSavedTiles`, for a file that must hold hats. */
+/** Opens saved hats, with their options. A file of spectres is an error; {@link readSavedTiles} opens both. */
 export function readSavedPatch(content: Content): SavedPatch {
   const document = readDocument(content);
   if (document.format === JSON_FORMAT) return readHats(document);
   throw new TypeError('the file holds spectres, not hats; read it with readSavedTiles');
 }
 
-/** The hats of `readSavedPatch`, without their options. */
+/** Opens saved hats, without their options. */
 export function fromJson(content: Content): Patch {
   return readSavedPatch(content).patch;
 }
