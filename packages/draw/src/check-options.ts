@@ -25,10 +25,10 @@ const OPTION_NAMES = {
     'tiles', 'supertile', 'regions', 'inside', 'clip', 'edge', 'sheet', 'margin', 'gap', 'kerf',
     'joinSlivers', ...DRAWING,
   ],
-  svg: ['edge', 'onProgress', 'origin', 'page', 'title'],
+  svg: ['edge', 'onProgress', 'origin', 'page', 'title', 'width'],
   dxf: ['edge', 'onProgress', 'origin', 'page', 'fills'],
   stl: ['edge', 'onProgress', 'origin', 'height'],
-  png: ['edge', 'onProgress', 'origin', 'page', 'width', 'font'],
+  png: ['edge', 'onProgress', 'origin', 'page', 'width', 'font', 'wasm'],
   data: ['edge', 'onProgress', 'shape', 'curve', 'depth', 'tile', 'outlines'],
 };
 

@@ -1,3 +1,5 @@
+import type { Point } from '@hatfield/tiling';
+import { rectAround } from '@hatfield/tiling/internal';
 import { Frontier } from './frontier.js';
 import { type Island, islandsOf, type LineGraph, NONE, ringsOf } from './line-graph.js';
 
@@ -40,6 +42,26 @@ function sweepOrder(bandHeight: number) {
     const rise = band - Math.floor(b.bottom / bandHeight);
     return rise || (band % 2 === 0 ? a.left - b.left : b.right - a.right);
   };
+}
+
+/**
+ * Closed loops that neither cross nor touch, in the order of the sweep that `safePaths` makes: a loop
+ * comes before any round it. Each starts at its corner that is nearest to the start of the one before.
+ */
+export function safeLoops(loops: readonly (readonly Point[])[]): Point[][] {
+  const boxes = loops.map((loop) => {
+    const { x, y, width, height } = rectAround(loop);
+    return { loop, left: x, right: x + width, bottom: y, height };
+  });
+  const meanHeight = boxes.reduce((sum, { height }) => sum + height, 0) / boxes.length;
+  const ordered = boxes.sort(sweepOrder(meanHeight)).reverse();
+  let [x, y] = [ordered[0]?.left, ordered[0]?.bottom];
+  return ordered.map(({ loop }) => {
+    const reach = loop.map((corner) => (corner[0] - x) ** 2 + (corner[1] - y) ** 2);
+    const start = reach.reduce((best, value, at) => (value < reach[best] ? at : best), 0);
+    [x, y] = loop[start];
+    return [...loop.slice(start), ...loop.slice(0, start)];
+  });
 }
 
 /**

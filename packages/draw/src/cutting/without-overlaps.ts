@@ -43,7 +43,7 @@ export function withoutOverlaps(lists: readonly Segments[], taken: Segments): Se
     const kept = new Segments();
     list.each((x, y, endX, endY) => {
       const length = Math.hypot(endX - x, endY - y);
-      if (length < TOLERANCE) return;
+      if (length === 0) return;
       const [dx, dy] = [(endX - x) / length, (endY - y) / length];
       const ray = { x, y, dx, dy, length };
       const spans: Span[] = [[length, length]];
@@ -52,9 +52,11 @@ export function withoutOverlaps(lists: readonly Segments[], taken: Segments): Se
         if (span) spans.push(span);
       };
       index.near(collect, x, y, endX, endY);
+      // Only the leftovers of an overlap are rounding. Dropping a short line would open its path.
+      const shortest = spans.length > 1 ? TOLERANCE : 0;
       let done = 0;
       for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
-        if (from - done > 2 * TOLERANCE) {
+        if (from - done > shortest) {
           const part = [x + done * dx, y + done * dy, x + from * dx, y + from * dy] as const;
           index.add(taken.size, ...part);
           taken.add(...part);

@@ -1,12 +1,13 @@
 import type { Point } from '@hatfield/tiling';
+import { distance, moved } from '@hatfield/tiling/internal';
 import { checkedColor } from '../checks.js';
 import type { Figure, Layer, PathContext } from '../layers/layer.js';
-import { lineCutLayer } from '../layers/mesh-cut-layer.js';
+import { lineCutLayer, loopCutLayer } from '../layers/mesh-cut-layer.js';
 import { once } from '../layers/once.js';
 import { traceOutline } from '../paths/trace-curved.js';
 import type { Pieces } from '../pieces/pieces.js';
-import { HAIR } from './geometry/frame.js';
-import { distance } from './geometry/polygon.js';
+import { HAIR } from './geometry/stencil.js';
+import type { Blank } from './parts/offset-parts.js';
 import { type Part, pointsOf, reversed, type Side, traceRing, traceSide } from './parts/part.js';
 import { linesOf } from './trim-layers.js';
 
@@ -89,4 +90,10 @@ export function partCutLayer<Tile>(parts: Part<Tile>[]): Layer {
       }
     },
   };
+}
+
+/** The cuts round blanks that a gap or a kerf keeps apart. */
+export function blankCutLayer<Tile>(blanks: Blank<Tile>[]): Layer {
+  const loops = () => blanks.flatMap(({ form, at }) => form.path.map((loop) => moved(loop, at)));
+  return loopCutLayer(loops, blanks.length);
 }

@@ -1,10 +1,11 @@
 import type { Point } from '@hatfield/tiling';
+import { distance, moved, rectAround } from '@hatfield/tiling/internal';
 import type { Figure, Layer } from '../layers/layer.js';
 import { tracePolygon } from '../paths/trace-polygon.js';
 import { BoundsGrid } from './geometry/bounds-grid.js';
 import { intersection, linesWithin, offset } from './geometry/clipper.js';
-import { type Frame, HAIR } from './geometry/frame.js';
-import { boundsOf, distance, encloses, moved, type Polygon, sum } from './geometry/polygon.js';
+import { covers, type Polygon, sum } from './geometry/polygon.js';
+import { HAIR, type Stencil } from './geometry/stencil.js';
 import type { Blank, Form } from './parts/offset-parts.js';
 
 // Keeps a line that runs along a piece's edge off the piece, curves and rounding included.
@@ -47,18 +48,18 @@ function withFigures(layer: Layer, replace: (figure: Figure) => Figure[]): Layer
   };
 }
 
-/** The layer within a frame. A figure that lies wholly inside stays as it is. */
-export function trimToFrame(layer: Layer, frame: Frame): Layer {
+/** The layer within a stencil. A figure that lies wholly inside stays as it is. */
+export function trimToStencil(layer: Layer, stencil: Stencil): Layer {
   return withFigures(layer, (figure) => {
-    if (figure.label) return frame.holdsPoint(figure.label.at) ? [figure] : [];
+    if (figure.label) return stencil.holdsPoint(figure.label.at) ? [figure] : [];
     const lines = linesOf(figure);
-    const side = lines.length === 0 ? 'outside' : frame.sideOf(boundsOf(lines.flat()));
+    const side = lines.length === 0 ? 'outside' : stencil.sideOf(rectAround(lines.flat()));
     if (side !== 'across') return side === 'inside' ? [figure] : [];
     if (figure.fill !== 'none')
-      return lines.every((line) => frame.holds(line))
+      return lines.every((line) => stencil.holds(line))
         ? [figure]
-        : redrawn(figure, frame.clip(lines));
-    const left = frame.clipLines(lines);
+        : redrawn(figure, stencil.clip(lines));
+    const left = stencil.clipLines(lines);
     return sum(lines, lengthOf) - sum(left, lengthOf) < HAIR ? [figure] : redrawn(figure, left);
   });
 }
@@ -69,7 +70,7 @@ function runsNear<Tile>(lines: Polygon[], grid: BoundsGrid<Blank<Tile>>) {
   for (const line of lines) {
     for (let at = 1; at < line.length; at++) {
       const segment = [line[at - 1], line[at]];
-      for (const blank of grid.near(boundsOf(segment))) {
+      for (const blank of grid.near(rectAround(segment))) {
         const runs = found.get(blank) ?? [];
         if (runs.at(-1)?.at(-1) === segment[0]) runs[runs.length - 1].push(segment[1]);
         else runs.push([...segment]);
@@ -87,7 +88,7 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
   for (const blank of blanks) {
     const { form, home } = blank;
     if (!faces.has(form)) faces.set(form, offset(form.finished, -EDGE_CLEARANCE));
-    grid.add(blank, boundsOf(moved(form.finished[0], home)));
+    grid.add(blank, rectAround(moved(form.finished[0], home)));
   }
   const faceOf = ({ form, home }: Blank<Tile>) =>
     (faces.get(form) ?? []).map((polygon) => moved(polygon, home));
@@ -97,7 +98,7 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
   function share(figure: Figure): Figure[] {
     const { label } = figure;
     if (label) {
-      const owner = grid.near(boundsOf([label.at])).find((b) => encloses(faceOf(b), label.at));
+      const owner = grid.near(rectAround([label.at])).find((b) => covers(faceOf(b), label.at));
       return owner ? [{ ...figure, label: { ...label, at: carried([label.at], owner)[0] } }] : [];
     }
     const lines = linesOf(figure);

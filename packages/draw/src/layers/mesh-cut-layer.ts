@@ -1,9 +1,11 @@
-import { MAX_MESH_SIZE } from '@hatfield/tiling';
+import { MAX_MESH_SIZE, type Point } from '@hatfield/tiling';
 import { TOLERANCE } from '../cutting/cell-index.js';
 import { CUT_COLOR } from '../cutting/operation-colors.js';
+import { safeLoops } from '../cutting/safe-paths.js';
 import { Segments } from '../cutting/segments.js';
 import { withoutOverlaps } from '../cutting/without-overlaps.js';
 import { type FigureMaker, graphPaths, meshPaths } from '../paths/mesh-paths.js';
+import { tracePolygon } from '../paths/trace-polygon.js';
 import { checkSize } from '../pieces/check-tiles.js';
 import type { PieceMesh, Pieces } from '../pieces/pieces.js';
 import type { Figure, Layer } from './layer.js';
@@ -69,4 +71,16 @@ export function lineCutLayer(
     return graphPaths(unique.toGraph());
   };
   return cutPathLayer(createPaths, size, options);
+}
+
+/** The cuts round about `size` pieces that lie apart: one closed path for each outline or hole. */
+export function loopCutLayer(loops: () => (readonly Point[])[], size: number): Layer {
+  function createPaths(): FigureMaker {
+    const ordered = safeLoops(loops());
+    return function* (classes) {
+      for (const loop of ordered)
+        yield { classes, fill: 'none', trace: (context) => tracePolygon(loop, context) };
+    };
+  }
+  return cutPathLayer(createPaths, size, {});
 }

@@ -1,7 +1,4 @@
-/// <reference types="node" />
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { Resvg } from '@resvg/resvg-wasm';
 import { color } from 'd3-color';
 import { checkOptions } from '../check-options.js';
 import { mustBe } from '../checks.js';
@@ -10,10 +7,10 @@ import { partOf } from '../exporters/progress.js';
 import { svgChunks } from '../exporters/svg/document.js';
 import { withDigitStrokes } from '../layers/digit-strokes.js';
 import { checkLayers, type Layer } from '../layers/layer.js';
-import { once } from '../layers/once.js';
+import { loadResvg, type ResvgOptions } from './resvg.js';
 
 /** How large a PNG is. `edge` has no effect on it. */
-export interface PngOptions extends LayerExportOptions {
+export interface PngOptions extends LayerExportOptions, ResvgOptions {
   /** In pixels. The height follows from the drawing. Default 1200. */
   width?: number;
   /** The bytes of a TrueType or OpenType file, for labels. Without one, they may hold only digits. */
@@ -27,14 +24,6 @@ const MOST_PIXELS = 2 ** 27;
 const MOST_FIGURES = 500_000;
 const MOST_CHARACTERS = 2 ** 27;
 const WRITING_SHARE = 0.4;
-
-const loadResvg = /* @__PURE__ */ once(async () => {
-  const path = createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm');
-  await initWasm(await readFile(path)).catch((error: Error) => {
-    // The caller may use resvg too.
-    if (!error.message.startsWith('Already initialized')) throw error;
-  });
-});
 
 const tooMuch = (what: string) =>
   new RangeError(`a PNG holds at most ${what}; take fewer tiles or layers, or write an SVG`);
@@ -71,7 +60,12 @@ function svgFor(layers: readonly Layer[], width: number, options: PngOptions): s
   const onProgress = partOf(options.onProgress, 0, WRITING_SHARE);
   let [svg, figures] = ['', 0];
   // With real units, cuts would be too thin to see.
-  for (const chunk of svgChunks(layers, { ...options, edge: undefined, onProgress })) {
+  for (const chunk of svgChunks(layers, {
+    ...options,
+    edge: undefined,
+    width: undefined,
+    onProgress,
+  })) {
     svg += withPlainColors(svg ? chunk : resized(chunk, width));
     figures += chunk.match(/<(path|text) /g)?.length ?? 0;
     checkFigures(figures);
@@ -111,7 +105,7 @@ export async function toPng(
     throw new TypeError(mustBe('font', "a font file's bytes", font));
   checkFigures(layers.reduce((sum, { size = 0 }) => sum + size, 0));
   const svg = svgFor(font ? layers : layers.flatMap(withDigitStrokes), width, options);
-  await loadResvg();
+  await loadResvg(options);
   const renderer = new Resvg(svg, { font: { fontBuffers: font ? [font] : [] } });
   try {
     const image = renderer.render();

@@ -65,3 +65,8 @@ export function fitEdgeCurve(samples: readonly number[]): EdgeCurve {
     corners: cubics.flatMap(cornersOf).slice(0, -1),
   };
 }
+
+/** The most that a curve may stray from its straight edge, as a share of that edge. */
+export function bulgeOf(curve?: EdgeCurve): number {
+  return curve?.controls.reduce((most, [, left]) => Math.max(most, Math.abs(left)), 0) ?? 0;
+}

@@ -13,5 +13,6 @@ export {
   withoutRepeats,
 } from '../geometry/polygon.js';
 export { growRect, rectAround, rectCorners, rectsMeet } from '../geometry/rect.js';
+export { cancelSides } from '../regions/cancel-sides.js';
 export { COORDINATE_LIMIT } from '../regions/coordinate-limit.js';
 export { isRect } from '../regions/region.js';

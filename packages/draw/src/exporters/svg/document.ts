@@ -1,5 +1,6 @@
 import type { Point } from '@hatfield/tiling';
 import { checkOptions } from '../../check-options.js';
+import { checkPositive } from '../../checks.js';
 import { LABEL_BASELINE_DROP, LABEL_FONT } from '../../layers/label-style.js';
 import type { Label, Layer } from '../../layers/layer.js';
 import { chunkLines } from '../chunk-lines.js';
@@ -13,13 +14,15 @@ import { escapeXml, xmlAttributes } from './xml.js';
 export interface SvgOptions extends LayerExportOptions {
   /** The picture's name, for viewers and screen readers. */
   title?: string;
+  /** The width in pixels, unless `edge` sets a real size. Default: 1200 on the longer side. */
+  width?: number;
 }
 
 const LONGER_SIDE_PIXELS = 1200;
 const MARGIN = 1;
 const HAIRLINE_INCHES = 0.001;
 
-function frameAttributes(drawing: MeasuredDrawing) {
+function frameAttributes(drawing: MeasuredDrawing, pixels: number | undefined) {
   const { layers, bounds, isPageGiven, edge } = drawing;
   const [originX, originY] = drawing.origin;
   const margin = isPageGiven ? 0 : Math.max(MARGIN, ...layers.map((layer) => layer.strokeWidth));
@@ -29,10 +32,11 @@ function frameAttributes(drawing: MeasuredDrawing) {
   const height = round(bounds.height + 2 * margin);
   const left = round(bounds.x - originX - margin);
   const top = round(originY - bounds.y - bounds.height - margin);
+  const [wanted, across] = pixels ? [pixels, width] : [LONGER_SIDE_PIXELS, Math.max(width, height)];
   const side = (units: number) =>
     edge
       ? `${tidy(units * edge.value)}${edge.unit}`
-      : Math.max(1, Math.round((units * LONGER_SIDE_PIXELS) / Math.max(width, height)));
+      : Math.max(1, Math.round((units * wanted) / across));
   return {
     width: side(width),
     height: side(height),
@@ -79,14 +83,14 @@ function* layerLines(layer: Layer, { origin, edge }: MeasuredDrawing): Generator
   yield '</g>';
 }
 
-function* svgLines(drawing: MeasuredDrawing, title: string | undefined): Generator<string> {
+function* svgLines(drawing: MeasuredDrawing, { title, width }: SvgOptions): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   const isForCutting = drawing.layers.some((layer) => layer.operation);
   const namespaces = xmlAttributes({
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:inkscape': isForCutting ? 'http://www.inkscape.org/namespaces/inkscape' : undefined,
   });
-  yield `<svg${namespaces}${xmlAttributes(frameAttributes(drawing))}>`;
+  yield `<svg${namespaces}${xmlAttributes(frameAttributes(drawing, width))}>`;
   if (title !== undefined) yield `<title>${escapeXml(title)}</title>`;
   for (const layer of drawing.layers) yield* layerLines(layer, drawing);
   yield '</svg>';
@@ -108,7 +112,8 @@ function* svgLines(drawing: MeasuredDrawing, title: string | undefined): Generat
  */
 export function svgChunks(layers: readonly Layer[], options: SvgOptions = {}): Generator<string> {
   checkOptions(options, 'svg');
-  return chunkLines(svgLines(measureDrawing(layers, options), options.title));
+  if (options.width !== undefined) checkPositive('width', options.width);
+  return chunkLines(svgLines(measureDrawing(layers, options), options));
 }
 
 /**
@@ -119,7 +124,7 @@ export function svgChunks(layers: readonly Layer[], options: SvgOptions = {}): G
  * shifted `origin` is noted in the root's `data-origin`.
  * @param layers The drawing, such as one from {@link createLayers}. The first layer lies lowest.
  * @param options With `edge`, the `width` and `height` are in its unit, and the `viewBox` stays in
- * tile units. Without it, the longer side is 1200 pixels.
+ * tile units. Without it, they are pixels.
  * @example
  * ```js
  * import { writeFileSync } from 'node:fs';

@@ -1,5 +1,5 @@
+import { rectsMeet } from '@hatfield/tiling/internal';
 import type { Bounds } from '../../layers/layer-bounds.js';
-import { boundsMeet } from './polygon.js';
 
 /** Finds items by their bounds, which should be about as large as a cell or smaller. */
 export class BoundsGrid<Item> {
@@ -23,7 +23,7 @@ export class BoundsGrid<Item> {
     const found = new Set<Item>();
     for (const key of this.#keysOf(bounds))
       for (const entry of this.#cells.get(key) ?? [])
-        if (boundsMeet(entry.bounds, bounds)) found.add(entry.item);
+        if (rectsMeet(entry.bounds, bounds)) found.add(entry.item);
     return [...found];
   }
 

@@ -1,12 +1,21 @@
 import type { Circle, Point, Region } from '@hatfield/tiling';
+import {
+  cancelSides,
+  distance,
+  growRect,
+  rectAround,
+  rectCorners,
+  type Segment,
+  sidesOf,
+} from '@hatfield/tiling/internal';
 import type { Bounds } from '../../layers/layer-bounds.js';
-import { boundsOf, cornersOf, grown, type Polygon } from './polygon.js';
+import { type Polygon, sum } from './polygon.js';
 
 /** The outline of a region, which may have very many corners. */
 export interface Rim {
   bounds: Bounds;
-  /** A polygon with few corners that is the same as the region within `bounds`. */
-  near(bounds: Bounds): Polygon;
+  /** Rings with few corners that are the same as the region within `bounds`. */
+  near(bounds: Bounds): Polygon[];
 }
 
 /** It serves bounds up to `side` across whose lower left corner lies in its square. */
@@ -14,7 +23,7 @@ interface Cell {
   x: number;
   y: number;
   side: number;
-  polygon: Polygon;
+  rings: Polygon[];
   quarters: Cell[];
 }
 
@@ -22,6 +31,8 @@ const CIRCLE_TOLERANCE = 2e-4;
 const CIRCLE_CORNERS = { fewest: 16, most: 2 ** 18 };
 const FEW_CORNERS = 24;
 const SMALLEST_CELL = 1e-3;
+/** Sides this close, as a share of the largest coordinate, differ by rounding alone. */
+const ROUNDING_SHARE = 1e-12;
 
 /** Inscribed, with a corner at each of the circle's four extremes. */
 function circleCorners({ x, y, radius }: Circle): Point[] {
@@ -34,12 +45,39 @@ function circleCorners({ x, y, radius }: Circle): Point[] {
   });
 }
 
-export function polygonOf(region: Region): Polygon {
-  if ('radius' in region) return circleCorners(region);
-  // The way to each ring is walked twice, so it bounds nothing.
-  if ('rings' in region)
-    return region.rings.flatMap((ring) => [...ring, ring[0], region.rings[0][0]]);
-  return 'width' in region ? cornersOf(region) : region;
+/** Joins sides end to end, whichever way each runs. An even number must meet at each corner. */
+function chained(sides: readonly Segment[]): Polygon[] {
+  const unused = new Set(sides);
+  const sidesAt = new Map<string, Segment[]>();
+  for (const side of sides)
+    for (const end of side) sidesAt.set(`${end}`, [...(sidesAt.get(`${end}`) ?? []), side]);
+  const rings: Polygon[] = [];
+  for (const first of unused) {
+    const ring = [first[0]];
+    for (let side: Segment | undefined = first; side; ) {
+      unused.delete(side);
+      const end: Point = side[Number(distance(side[0], ring[ring.length - 1]) === 0)];
+      ring.push(end);
+      side = sidesAt.get(`${end}`)?.find((next) => unused.has(next));
+    }
+    rings.push(ring.slice(1));
+  }
+  return rings;
+}
+
+/** A stretch that is walked twice, such as the bridge to a hole, bounds nothing and must not be cut. */
+function withoutBridges(rings: readonly Polygon[]): Polygon[] {
+  const sides = rings.flatMap(sidesOf).filter(([from, to]) => distance(from, to) > 0);
+  const reach = Math.max(...rectCorners(rectAround(rings.flat())).flat().map(Math.abs));
+  const { rim, seams } = cancelSides(sides, ROUNDING_SHARE * reach);
+  return rim === sides ? [...rings] : chained([...rim, ...seams]);
+}
+
+/** The rings that bound a region, by the even-odd rule. */
+export function ringsOfRegion(region: Region): Polygon[] {
+  if ('radius' in region) return [circleCorners(region)];
+  if ('width' in region) return [rectCorners(region)];
+  return withoutBridges('rings' in region ? region.rings : [region]);
 }
 
 /** Of each run of corners beyond one side of the bounds, only the two ends matter within them. */
@@ -62,24 +100,25 @@ function quarterAt(cell: Cell, bounds: Bounds): Cell {
   const side = cell.side / 2;
   const [column, row] = [Number(bounds.x >= cell.x + side), Number(bounds.y >= cell.y + side)];
   const [x, y] = [cell.x + column * side, cell.y + row * side];
-  const served = grown({ x, y, width: 2 * side, height: 2 * side }, SMALLEST_CELL);
+  const served = growRect({ x, y, width: 2 * side, height: 2 * side }, SMALLEST_CELL);
   const index = column + 2 * row;
-  cell.quarters[index] ??= { x, y, side, polygon: pruned(cell.polygon, served), quarters: [] };
+  const prune = () => cell.rings.map((ring) => pruned(ring, served)).filter(({ length }) => length);
+  cell.quarters[index] ??= { x, y, side, rings: prune(), quarters: [] };
   return cell.quarters[index];
 }
 
 export function rimOf(region: Region): Rim {
-  const polygon = polygonOf(region);
-  const whole = boundsOf(polygon);
-  const root: Cell = { ...whole, side: Math.max(whole.width, whole.height), polygon, quarters: [] };
+  const rings = ringsOfRegion(region);
+  const whole = rectAround(rings.length > 0 ? rings.flat() : [[0, 0]]);
+  const root: Cell = { ...whole, side: Math.max(whole.width, whole.height), rings, quarters: [] };
   return {
     bounds: whole,
     near(bounds) {
       const smallest = Math.max(bounds.width, bounds.height, SMALLEST_CELL);
       let cell = root;
-      while (cell.polygon.length > FEW_CORNERS && cell.side / 2 >= smallest)
+      while (sum(cell.rings, ({ length }) => length) > FEW_CORNERS && cell.side / 2 >= smallest)
         cell = quarterAt(cell, bounds);
-      return cell.polygon;
+      return cell.rings;
     },
   };
 }

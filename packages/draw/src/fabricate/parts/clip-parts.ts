@@ -1,15 +1,9 @@
 import type { Point } from '@hatfield/tiling';
+import { distance, growRect, leftness, rectAround, sidesOf } from '@hatfield/tiling/internal';
 import { BoundsGrid } from '../geometry/bounds-grid.js';
-import { type Frame, HAIR, isThick } from '../geometry/frame.js';
-import {
-  boundsOf,
-  distance,
-  grown,
-  leftness,
-  type Polygon,
-  segmentsOf,
-} from '../geometry/polygon.js';
-import { flatRing, islandsOf, type Part, pointsOf, type Ring, type Side } from './part.js';
+import { islandsOf, type Polygon } from '../geometry/polygon.js';
+import { HAIR, isThick, type Stencil } from '../geometry/stencil.js';
+import { flatRing, type Part, pointsOf, type Ring, type Side } from './part.js';
 
 /** A tile near the rim, and what is left of it if the rim runs through it. */
 interface Trimmed {
@@ -18,14 +12,15 @@ interface Trimmed {
   left?: Polygon[];
 }
 
-const around = (points: readonly Point[]) => grown(boundsOf(points), HAIR);
+const around = (points: readonly Point[]) => growRect(rectAround(points), HAIR);
 
 /** Undoes the clipper's rounding: a point becomes the tile's own, or the one that a neighbour got. */
 function welded(polygon: Polygon, outline: Polygon, newPoints: BoundsGrid<Point>): Polygon {
   const points = polygon.map((point) => {
-    const isSame = (other: Point) => distance(point, other) < HAIR;
+    const isSame = (other: Point) =>
+      Math.abs(point[0] - other[0]) < HAIR && distance(point, other) < HAIR;
     const known = outline.find(isSame) ?? newPoints.near(around([point])).find(isSame);
-    if (!known) newPoints.add(point, boundsOf([point]));
+    if (!known) newPoints.add(point, rectAround([point]));
     return known ?? point;
   });
   return points.filter((point, at) => point !== points.at(at - 1));
@@ -33,10 +28,11 @@ function welded(polygon: Polygon, outline: Polygon, newPoints: BoundsGrid<Point>
 
 /** Adds the marks that lie on its sides as corners, so that neighbours split an edge alike. */
 function splitAt(polygon: Polygon, marks: readonly Point[]): Polygon {
-  return segmentsOf(polygon).flatMap(([from, to]) => {
+  return sidesOf(polygon).flatMap((side) => {
+    const [from, to] = side;
     const length = distance(from, to);
     const isBetween = (mark: Point) =>
-      Math.abs(leftness([from, to], mark)) < (HAIR / 2) * length &&
+      Math.abs(leftness(side, mark)) < (HAIR / 2) * length &&
       Math.max(distance(from, mark), distance(to, mark)) < length;
     return [from, ...marks.filter(isBetween).sort((a, b) => distance(from, a) - distance(from, b))];
   });
@@ -74,15 +70,17 @@ function withCurves(polygon: Polygon, { ring, outline }: Trimmed): Ring {
   return sides;
 }
 
-/** Trims whole parts, about `span` across, to a frame. One may fall into several. */
-export function clipParts<Tile>(parts: Part<Tile>[], frame: Frame, span: number): Part<Tile>[] {
+/** Trims whole parts, about `span` across, to a stencil. One may fall into several. */
+export function clipParts<Tile>(parts: Part<Tile>[], stencil: Stencil, span: number): Part<Tile>[] {
   const newPoints = new BoundsGrid<Point>(span);
   const nearRim = parts.map((part): Trimmed | undefined => {
     const [ring] = part.rings();
+    const corners = ring.map(({ from }) => from);
+    if (stencil.sideOfTile(corners, ring[0].curve) === 'inside') return undefined;
     const outline = flatRing(ring);
-    if (frame.sideOf(boundsOf(outline)) === 'inside') return undefined;
-    if (frame.holds(outline)) return { ring, outline };
-    const left = frame.clip([outline]).map((polygon) => welded(polygon, outline, newPoints));
+    if (stencil.sideOf(rectAround(outline)) === 'inside') return undefined;
+    if (stencil.holds(outline)) return { ring, outline };
+    const left = stencil.clip([outline]).map((polygon) => welded(polygon, outline, newPoints));
     return { ring, outline, left };
   });
   return parts.flatMap((part, index) => {

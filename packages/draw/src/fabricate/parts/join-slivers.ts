@@ -1,4 +1,5 @@
-import { areaOf, distance, sum } from '../geometry/polygon.js';
+import { distance, signedArea } from '@hatfield/tiling/internal';
+import { sum } from '../geometry/polygon.js';
 import { flatRing, keyOf, type Part, type Ring, reversed, type Side } from './part.js';
 
 /** Parts that stay together. The first gives the group its tile. */
@@ -7,12 +8,12 @@ interface Group<Tile> {
   area: number;
 }
 
-const sidesOf = <Tile>(parts: Part<Tile>[]) => parts.flatMap((part) => part.rings().flat());
-const areaOfPart = <Tile>(part: Part<Tile>) => sum(part.rings().map(flatRing), areaOf);
+const sidesOfParts = <Tile>(parts: Part<Tile>[]) => parts.flatMap((part) => part.rings().flat());
+const areaOfPart = <Tile>(part: Part<Tile>) => sum(part.rings().map(flatRing), signedArea);
 
 /** The rings that are left when the sides between the parts are taken away. */
 function commonRings<Tile>(parts: Part<Tile>[]): Ring[] {
-  const sides = sidesOf(parts);
+  const sides = sidesOfParts(parts);
   const keys = new Set(sides.map(keyOf));
   const unused = new Set(sides.filter((side) => !keys.has(keyOf(reversed(side)))));
   const rings: Ring[] = [];
@@ -27,7 +28,7 @@ function commonRings<Tile>(parts: Part<Tile>[]): Ring[] {
     }
     rings.push(ring);
   }
-  return rings.sort((a, b) => areaOf(flatRing(b)) - areaOf(flatRing(a)));
+  return rings.sort((a, b) => signedArea(flatRing(b)) - signedArea(flatRing(a)));
 }
 
 /**
@@ -43,16 +44,16 @@ export function joinSlivers<Tile>(parts: Part<Tile>[], leastArea: number): Part<
     .filter((part) => groupOf(part).area < leastArea)
     .sort((a, b) => groupOf(a).area - groupOf(b).area);
 
-  const wanted = new Set(sidesOf(slivers).map(reversed).map(keyOf));
-  const ends = new Set(sidesOf(slivers).map(({ to }) => to[0]));
+  const wanted = new Set(sidesOfParts(slivers).map(reversed).map(keyOf));
+  const ends = new Set(sidesOfParts(slivers).map(({ to }) => to[0]));
   const owners = new Map<string, Part<Tile>>();
   for (const part of parts)
-    for (const side of sidesOf([part]))
+    for (const side of sidesOfParts([part]))
       if (ends.has(side.from[0]) && wanted.has(keyOf(side))) owners.set(keyOf(side), part);
 
   function closestTo(group: Group<Tile>): Group<Tile> | undefined {
     const borders = new Map<Group<Tile>, number>();
-    for (const side of sidesOf(group.parts)) {
+    for (const side of sidesOfParts(group.parts)) {
       const owner = owners.get(keyOf(reversed(side)));
       const other = owner && groupOf(owner);
       if (other && other !== group)

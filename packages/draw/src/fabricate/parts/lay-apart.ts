@@ -1,6 +1,7 @@
 import type { Point } from '@hatfield/tiling';
+import { growRect, rectAround, sidesOf, signedArea } from '@hatfield/tiling/internal';
 import type { Bounds } from '../../layers/layer-bounds.js';
-import { areaOf, boundsOf, grown, segmentsOf, sum } from '../geometry/polygon.js';
+import { sum } from '../geometry/polygon.js';
 import type { Blank, Form } from './offset-parts.js';
 
 /** The lowest and highest point of a form, with its clearance, in each of some upright strips. */
@@ -25,13 +26,13 @@ const RISES_PER_SPAN = 2;
 const COST_OF_RISE = 0.5;
 
 function silhouetteOf({ path }: Form, strip: number, clearance: number): Silhouette {
-  const bounds = grown(boundsOf(path.flat()), clearance);
+  const bounds = growRect(rectAround(path.flat()), clearance);
   // Rounding must not add a strip that no side reaches.
   const count = Math.ceil(bounds.width / strip - 1e-9);
   const bottom = new Float64Array(count).fill(Infinity);
   const top = new Float64Array(count).fill(-Infinity);
-  for (const segment of path.flatMap(segmentsOf)) {
-    const [[x0, y0], [x1, y1]] = segment.sort((a, b) => a[0] - b[0]);
+  for (const segment of path.flatMap(sidesOf)) {
+    const [[x0, y0], [x1, y1]] = segment.toSorted((a, b) => a[0] - b[0]);
     const heightAt = (x: number) => y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
     const first = Math.max(0, Math.floor((x0 - clearance - bounds.x) / strip));
     for (let at = first; at < count && bounds.x + at * strip <= x1 + clearance; at++) {
@@ -95,7 +96,7 @@ export function layApart<Tile>(
     if (!alike.get(blank.form)?.push(blank)) alike.set(blank.form, [blank]);
   const batches = [...alike]
     .map(([form, members]): Batch<Tile> => {
-      const size = sum(form.path, areaOf);
+      const size = sum(form.path, signedArea);
       return { members, size, ...silhouetteOf(form, strip, spacing / 2) };
     })
     .sort((a, b) => b.size - a.size);

@@ -1,8 +1,9 @@
 import type { Point } from '@hatfield/tiling';
-import { offset } from '../geometry/clipper.js';
-import { HAIR, isThick } from '../geometry/frame.js';
-import { areaOf, moved, type Polygon } from '../geometry/polygon.js';
-import { flatRing, islandsOf, type Part, straightRing } from './part.js';
+import { moved, signedArea } from '@hatfield/tiling/internal';
+import { difference, offset } from '../geometry/clipper.js';
+import { islandsOf, type Polygon } from '../geometry/polygon.js';
+import { HAIR, isThick } from '../geometry/stencil.js';
+import { flatRing, type Part, straightRing } from './part.js';
 
 /** The form of a part, measured from a point of its own. Whole tiles of one orientation share it. */
 export interface Form {
@@ -21,10 +22,16 @@ export interface Blank<Tile> extends Omit<Part<Tile>, 'rings'> {
   at: Point;
 }
 
-/** What is left of polygons when they are shrunk by half a gap, as islands. */
+/** What is left of polygons when they are shrunk by half a gap, as islands. The smallest comes first. */
 export function shrunk(polygons: Polygon[], gap: number): Polygon[][] {
-  const left = gap > 0 ? offset(polygons, -gap / 2) : polygons;
-  return islandsOf(left.filter(isThick));
+  if (gap === 0) return [polygons];
+  const islands = islandsOf(offset(polygons, -gap / 2).filter(isThick));
+  // Where a neck has parted, two tips face each other at any distance, so the smaller gives way.
+  return islands.flatMap((island, at) => {
+    const larger = islands.slice(at + 1).flat();
+    if (larger.length === 0) return [island];
+    return islandsOf(difference(island, offset(larger, gap)).filter(isThick));
+  });
 }
 
 /**
@@ -39,7 +46,7 @@ export function offsetParts<Tile>(
 ): Blank<Tile>[] {
   // Islands come smallest first.
   const isKept = ([outline]: Polygon[], at: number, all: Polygon[][]) =>
-    at === all.length - 1 || areaOf(outline) >= leastArea;
+    at === all.length - 1 || signedArea(outline) >= leastArea;
   const known = new Map<string, Form[]>();
   return parts.flatMap(({ tile, isWhole, rings: ringsOf }) => {
     const rings = ringsOf();

@@ -1,8 +1,9 @@
 import type { Point } from '@hatfield/tiling';
+import { sidesOf } from '@hatfield/tiling/internal';
 import type { PathContext } from '../../layers/layer.js';
 import type { EdgeCurve } from '../../paths/edge-curve.js';
 import { traceCurvedEdge } from '../../paths/trace-curved.js';
-import { areaOf, encloses, type Polygon, segmentsOf } from '../geometry/polygon.js';
+import type { Polygon } from '../geometry/polygon.js';
 
 /** A straight line, or a whole curved edge of a tile. */
 export interface Side {
@@ -36,7 +37,7 @@ export function reversed({ from, to, curve, isBackward }: Side): Side {
 }
 
 export function straightRing(polygon: Polygon): Ring {
-  return segmentsOf(polygon).map(([from, to]) => ({ from, to }));
+  return sidesOf(polygon).map(([from, to]) => ({ from, to }));
 }
 
 /** Goes on from the side's start to its end. */
@@ -64,14 +65,3 @@ export function pointsOf(side: Side): Point[] {
 }
 
 export const flatRing = (ring: Ring): Polygon => ring.flatMap(pointsOf);
-
-/** Each outline, followed by the holes in it. */
-export function islandsOf(polygons: readonly Polygon[]): Polygon[][] {
-  const islands = polygons
-    .filter((polygon) => areaOf(polygon) > 0)
-    .sort((a, b) => areaOf(a) - areaOf(b))
-    .map((outline) => [outline]);
-  for (const hole of polygons.filter((polygon) => areaOf(polygon) < 0))
-    islands.find(([outline]) => hole.some((point) => encloses([outline], point)))?.push(hole);
-  return islands;
-}

@@ -1,7 +1,7 @@
 import type { Hat, Patch, Region, Spectre, SpectrePatch } from '@hatfield/tiling';
-import { Frame } from '../../fabricate/geometry/frame.js';
-import { boundsOf, grown } from '../../fabricate/geometry/polygon.js';
+import { growRect, rectAround } from '@hatfield/tiling/internal';
 import { rimOf } from '../../fabricate/geometry/rim.js';
+import { Stencil } from '../../fabricate/geometry/stencil.js';
 import { clipParts } from '../../fabricate/parts/clip-parts.js';
 import { joinSlivers } from '../../fabricate/parts/join-slivers.js';
 import { layApart } from '../../fabricate/parts/lay-apart.js';
@@ -19,7 +19,7 @@ export type Tile = Hat | Spectre;
 export interface Arrangement {
   patch: Patch | SpectrePatch;
   /** What the tiles were trimmed to, if they were. */
-  frame?: Frame;
+  stencil?: Stencil;
   /** Missing if the tiles stay as they are. */
   parts?: Part<Tile>[];
   /** The same, if there is a gap or a kerf. */
@@ -45,7 +45,7 @@ function subjectOf(job: Job): Bounds | undefined {
   function* corners() {
     for (const tile of pieces.tiles) yield* pieces.cornersOf(tile);
   }
-  return pieces.size > 0 ? boundsOf(corners()) : undefined;
+  return pieces.size > 0 ? rectAround(corners()) : undefined;
 }
 
 const isRect = (region: Region): region is Bounds => 'width' in region && !('radius' in region);
@@ -74,13 +74,13 @@ function assemble(job: Job, room?: Bounds): Arrangement {
     patch = chooseTiles({ form, tiles: patch, regions: [room], inside: true });
   if (!job.isReshaped || patch.size === 0) return { patch };
 
-  const frame = clip ? new Frame(regions) : undefined;
+  const stencil = clip ? new Stencil(regions) : undefined;
   let parts = wholeParts(piecesOf(patch, form));
-  if (frame) parts = clipParts(parts, frame, job.span);
-  if (frame && job.joinSlivers) parts = joinSlivers(parts, SLIVER_SHARE * job.area);
-  if (gap === 0 && kerf === 0) return { patch, frame, parts };
+  if (stencil) parts = clipParts(parts, stencil, job.span);
+  if (stencil && job.joinSlivers) parts = joinSlivers(parts, SLIVER_SHARE * job.area);
+  if (gap === 0 && kerf === 0) return { patch, stencil, parts };
   const blanks = offsetParts(parts, gap, kerf, job.joinSlivers ? CRUMB_SHARE * job.area : 0);
-  return { patch, frame, parts: blanks.map(partOfBlank), blanks };
+  return { patch, stencil, parts: blanks.map(partOfBlank), blanks };
 }
 
 /** Gives nothing if the pieces overflow the room. */
@@ -118,7 +118,7 @@ function tooSmall(job: Job, page: Bounds): RangeError {
 /** Chooses, trims, joins, offsets and spreads the pieces. Throws if there are none. */
 export function arrange(job: Job, page?: Bounds): Arrangement {
   const { sheet, kerf, inside, form } = job;
-  const room = page && grown(page, -job.margin);
+  const room = page && growRect(page, -job.margin);
   const sources = job.regions.length + Number(Boolean(job.tiles ?? job.supertile));
   const isWholePage = sources === (sheet ? 0 : 1);
   if (sheet && page && room) {

@@ -12,9 +12,10 @@ import {
   type TileLimit,
 } from '@hatfield/tiling';
 import { difference, offset } from '../../fabricate/geometry/clipper.js';
-import { Frame } from '../../fabricate/geometry/frame.js';
-import { polygonOf } from '../../fabricate/geometry/rim.js';
+import { ringsOfRegion } from '../../fabricate/geometry/rim.js';
+import { Stencil } from '../../fabricate/geometry/stencil.js';
 import { isHatShape } from '../../hats/tile-shape.js';
+import { bulgeOf } from '../../paths/edge-curve.js';
 import { flatOutline } from '../../paths/trace-curved.js';
 import { piecesOf, type TileForm, type TileList } from '../pieces-of.js';
 
@@ -48,9 +49,9 @@ function searchRegion(region: Region, form: TileForm, reach: number): Region {
     const [x, y] = back([region.x, region.y]);
     return { x, y, radius: region.radius / scale + reach };
   }
-  const rings = offset(difference([polygonOf(region).map(back)], []), reach);
-  // The way to each ring is walked twice, so it bounds nothing.
-  return rings.length === 0 ? region : rings.flatMap((ring) => [...ring, ring[0], rings[0][0]]);
+  const plain = ringsOfRegion(region).map((ring) => ring.map(back));
+  const rings = offset(difference(plain, []), reach);
+  return rings.length === 0 ? region : { rings };
 }
 
 function select({ form, supertile, regions, inside, limit }: Choice): Patch | SpectrePatch {
@@ -67,18 +68,19 @@ export function chooseTiles(choice: Choice): Patch | SpectrePatch {
   const { form, tiles, regions, inside } = choice;
   if (regions.length === 0) return tiles ? pack(tiles, form) : select(choice);
   const { curve, cornersOf } = piecesOf([], form);
-  const bulge = Math.max(0, ...(curve?.controls ?? []).map(([, left]) => Math.abs(left)));
-  const reach = isHatShape(form.shape) ? bulge : SHAPE_REACH;
+  const reach = isHatShape(form.shape) ? bulgeOf(curve) : SHAPE_REACH;
   if (!tiles && reach === 0 && (inside || regions.length === 1)) return select(choice);
 
   const search = () => regions.map((region) => searchRegion(region, form, reach));
   const candidates =
     tiles ?? select({ ...choice, regions: reach > 0 ? search() : regions, inside: false });
-  const frame = new Frame(regions);
+  const stencil = new Stencil(regions);
   function* chosen() {
     for (const tile of candidates) {
-      const outline = flatOutline(cornersOf(tile), curve);
-      if (inside ? frame.holds(outline) : frame.overlaps(outline)) yield tile;
+      const corners = cornersOf(tile);
+      const side = stencil.sideOfTile(corners, curve);
+      const isTaken = () => stencil[inside ? 'holds' : 'overlaps'](flatOutline(corners, curve));
+      if (side === 'across' ? isTaken() : side === 'inside') yield tile;
     }
   }
   return pack(chosen(), form);

@@ -1,9 +1,9 @@
 import { type BasicTiling, type Region, selectSpectres, type TileLimit } from '@hatfield/tiling';
+import { distance, signedArea } from '@hatfield/tiling/internal';
 import { checkOptions, drawingOptionsIn } from '../../check-options.js';
 import { mustBe } from '../../checks.js';
 import { type Length, lengthIn, parseAllowance, parseEdge } from '../../exporters/length.js';
 import { parseSheet, type Sheet } from '../../exporters/sheet.js';
-import { areaOf, distance } from '../../fabricate/geometry/polygon.js';
 import { shrunk } from '../../fabricate/parts/offset-parts.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
 import { flatOutline } from '../../paths/trace-curved.js';
@@ -142,7 +142,7 @@ export function readJob(options: LayoutOptions): Job {
     ...{ tiles, supertile, regions, inside, clip, form, drawing, isReshaped, ...lengths },
     joinSlivers: options.joinSlivers ?? Boolean(layers?.includes('cuts')),
     limit: isReshaped ? RESHAPING_LIMIT : limit,
-    area: areaOf(outline),
+    area: signedArea(outline),
     span: outline.reduce((most, a) => Math.max(most, ...outline.map((b) => distance(a, b))), 0),
   };
   checkAllowances(job);

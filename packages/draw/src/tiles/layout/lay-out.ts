@@ -1,10 +1,10 @@
 import type { Patch, Point, SpectrePatch } from '@hatfield/tiling';
+import { growRect } from '@hatfield/tiling/internal';
 import { cuttingLayers } from '../../cutting/cutting-layers.js';
 import type { Length } from '../../exporters/length.js';
-import { Frame } from '../../fabricate/geometry/frame.js';
-import { grown } from '../../fabricate/geometry/polygon.js';
-import { partCutLayer, partLayer } from '../../fabricate/part-layers.js';
-import { trimmerTo, trimToFrame } from '../../fabricate/trim-layers.js';
+import { Stencil } from '../../fabricate/geometry/stencil.js';
+import { blankCutLayer, partCutLayer, partLayer } from '../../fabricate/part-layers.js';
+import { trimmerTo, trimToStencil } from '../../fabricate/trim-layers.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
 import { once } from '../../layers/once.js';
@@ -29,13 +29,18 @@ export interface Layout {
   report: () => LayoutReport;
 }
 
-function layersOf(job: Job, { patch, frame, parts, blanks }: Arrangement, page?: Bounds): Layer[] {
+function layersOf(
+  job: Job,
+  { patch, stencil, parts, blanks }: Arrangement,
+  page?: Bounds,
+): Layer[] {
   const { layers, fill } = plainLayers(patch, job.drawing);
   const pieces = piecesOf(patch, job.form);
-  const limits = frame ?? (page && new Frame([grown(page, -job.margin)]));
+  const limits = stencil ?? (page && new Stencil([growRect(page, -job.margin)]));
   const trimToPieces = once(() => trimmerTo(blanks ?? [], job.span));
   return cuttingLayers(
     layers.map((layer) => {
+      if (layer.name === 'cuts' && blanks) return blankCutLayer(blanks);
       if (layer.name === 'cuts') return parts ? partCutLayer(parts) : layer;
       if (layer.name === `${pieces.name}s`) {
         const look = { pieces, fill: fill as (tile: Tile) => string, isOffset: Boolean(blanks) };
@@ -43,7 +48,7 @@ function layersOf(job: Job, { patch, frame, parts, blanks }: Arrangement, page?:
       }
       // A diagram may cross the gaps of a picture, but kites are part of their tile.
       if (job.kerf > 0 || (job.gap > 0 && layer.name === 'kites')) return trimToPieces()(layer);
-      return limits ? trimToFrame(layer, limits) : layer;
+      return limits ? trimToStencil(layer, limits) : layer;
     }),
   );
 }

@@ -1,5 +1,6 @@
+import { moved, rectAround } from '@hatfield/tiling/internal';
 import { LENGTH_UNITS, type Length, type LengthUnit } from '../../exporters/length.js';
-import { boundsOf, moved, sum } from '../../fabricate/geometry/polygon.js';
+import { sum } from '../../fabricate/geometry/polygon.js';
 import { flatRing } from '../../fabricate/parts/part.js';
 import { lengthOf, linesOf } from '../../fabricate/trim-layers.js';
 import type { Layer } from '../../layers/layer.js';
@@ -34,7 +35,7 @@ function* finishedCorners({ patch, parts, blanks }: Arrangement, { form }: Job) 
 export function reportOn(arrangement: Arrangement, job: Job, cuts?: Layer): LayoutReport {
   const { patch, parts } = arrangement;
   const { value, unit }: Partial<Length> & { value: number } = job.edge ?? { value: 1 };
-  const { width, height } = boundsOf(finishedCorners(arrangement, job));
+  const { width, height } = rectAround(finishedCorners(arrangement, job));
   const tiles = parts?.map(({ tile }) => tile) ?? patch;
   return {
     unit,
