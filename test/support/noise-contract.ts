@@ -115,6 +115,7 @@ function fillTests(create, { dimensions, maxSlope }) {
     fc.integer({ min: -5000, max: 5000 }).map((value) => value / 97),
     fc.constantFrom(2 ** 31 - 0.5, 3e10, 40 - LIMIT),
   );
+  const steps = fc.constantFrom(1e-4, 1 / 64, 0.03, 0.06, 0.11, 1 / 4, 0.28, 0.93);
   const grids = fc.record({
     width: fc.integer({ min: 1, max: 37 }),
     height: fc.integer({ min: 1, max: 19 }),
@@ -123,7 +124,7 @@ function fillTests(create, { dimensions, maxSlope }) {
     y: start,
     z: start,
     w: start,
-    step: fc.constantFrom(1e-4, 1 / 64, 0.03, 0.06, 0.11, 1 / 4, 0.28, 0.93),
+    step: fc.oneof(steps, fc.array(steps, { minLength: dimensions, maxLength: dimensions })),
   });
 
   test('fill agrees with single calls to 2e-5, near and far', () => {

@@ -26,11 +26,12 @@ export function correlation(first, second) {
 /** The points of a grid, in the order of a fill. */
 export function gridPoints(grid, dimensions) {
   const { width, height, depth = 1, x = 0, y = 0, z = 0, w = 0, step = 1 } = grid;
+  const [stepX, stepY, stepZ = 0] = Array.isArray(step) ? step : [step, step, step];
   const length = width * (dimensions > 1 ? height : 1) * (dimensions > 2 ? depth : 1);
   return Array.from({ length }, (_, at) => {
     const row = Math.floor(at / width);
-    const layer = Math.floor(row / height);
-    const point = [x + (at % width) * step, y + (row % height) * step, z + layer * step, w];
+    const slice = Math.floor(row / height);
+    const point = [x + (at % width) * stepX, y + (row % height) * stepY, z + slice * stepZ, w];
     return point.slice(0, dimensions);
   });
 }

@@ -11,7 +11,6 @@ export const YS_AT = AXES_AT + AXIS_BYTES;
 // The block being swept.
 export let columns = 0;
 export let rows = 0;
-export let spacing: f64 = 0;
 
 /** The distances of four columns or rows from `head + rest`. */
 // @inline
@@ -24,18 +23,10 @@ export function distances(at: i32, head: f64, rest: f64): v128 {
   );
 }
 
-/** How many of `count` samples lie before `distance` from the first. */
-// @inline
-export function samplesBefore(distance: f64, count: i32): i32 {
-  return min(max(<i32>ceil(distance / spacing), 0), count);
-}
-
 /** Clears the block, ready for kernels to be added. */
-export function startBlock(width: i32, height: i32, step: f64): void {
+export function startBlock(width: i32, height: i32): void {
   columns = width;
   rows = height;
-  // It only bounds kernels, whose rims add nothing, and this keeps the bounds within an f32's digits.
-  spacing = max(step, 1e-6);
   for (let row = 0; row < height * ROW_BYTES; row += ROW_BYTES) {
     let at = row;
     do {

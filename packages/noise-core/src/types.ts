@@ -36,11 +36,11 @@ export interface Grid1D {
   width: number;
   /** The x of the first sample. Default 0. */
   x?: number;
-  /** The distance between samples along every axis. Default 1. */
-  step?: number;
+  /** The distance between samples: one for all axes, or a list for x, y and so on. Default 1. */
+  step?: number | readonly number[];
 }
 
-/** Sample `[row * width + column]` lies at `(x + column * step, y + row * step)`. */
+/** Sample `[row * width + column]` lies at `(x + column * step, y + row * step)`, each with its axis's step. */
 export interface Grid2D extends Grid1D {
   /** The number of samples along y. */
   height: number;

@@ -40,7 +40,7 @@ export interface Isotropy {
   ripples: { value: Ripple; slope: Ripple };
   /** The mean periodogram of f, 256² cells, over cycles per unit with 0 at cell (128, 128). */
   spectrum: GridMap;
-  /** The same of f²/Var f, in which a grid shows as bright points. */
+  /** The mean periodogram of f²/Var f, in which a grid shows as bright points. */
   squareSpectrum: GridMap;
 }
 

@@ -73,7 +73,7 @@ function writeValues(row: i32, count: i32): void {
   else writeDistanceValues(start, start + 4 * count, output);
 }
 
-export function fillBlock(width: i32, height: i32, _step: f64): void {
+export function fillBlock(width: i32, height: i32): void {
   locate(0, width, AXES_AT);
   locate(1, height, AXES_AT);
   locate(2, 1, AXES_AT);

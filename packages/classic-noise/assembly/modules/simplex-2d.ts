@@ -4,9 +4,9 @@ import { hashCorners, sumCorners } from '../simplex/plane';
 import { sweepVertices } from '../simplex/sweep';
 import { hashWrappedCorners, isTileable, locateInPeriod, sweepTileable } from '../simplex/tileable';
 
-export function fillBlock(width: i32, height: i32, step: f64): void {
-  if (isTileable()) sweepTileable(width, height, step);
-  else sweepVertices(width, height, step, 2, UNSKEW_HEAD, UNSKEW_TAIL);
+export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void {
+  if (isTileable()) sweepTileable(width, height, stepX, stepY);
+  else sweepVertices(width, height, stepX, stepY, 2, UNSKEW_HEAD, UNSKEW_TAIL);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {

@@ -2,8 +2,8 @@ import { SKEW_4D, UNSKEW_HEAD_4D, UNSKEW_TAIL_4D } from '../../src/simplex/const
 import { fillPoints } from '../simplex/space';
 import { sweepVertices } from '../simplex/sweep';
 
-export function fillBlock(width: i32, height: i32, step: f64): void {
-  sweepVertices(width, height, step, 4, UNSKEW_HEAD_4D, UNSKEW_TAIL_4D);
+export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void {
+  sweepVertices(width, height, stepX, stepY, 4, UNSKEW_HEAD_4D, UNSKEW_TAIL_4D);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {

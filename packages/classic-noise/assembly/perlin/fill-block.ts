@@ -135,7 +135,7 @@ function rowIndex(row: i32, side: i32): i32 {
   return load<i32>(indicesOn(1, side) + 4 * row);
 }
 
-export function fillBlock(width: i32, height: i32, _step: f64): void {
+export function fillBlock(width: i32, height: i32): void {
   locate(4 * width, AXES_AT, 0);
   locate(4 * height, AXES_AT, 1);
   for (let axis = 2; axis < dimensions(); axis++) locate(4, AXES_AT, axis);

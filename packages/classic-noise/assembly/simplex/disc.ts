@@ -33,7 +33,7 @@ export function startDiscs(
   lengthX: f32,
   lengthY: f32,
 ): void {
-  startBlock(width, height, stepX);
+  startBlock(width, height);
   unitX = lengthX;
   unitY = lengthY;
   // They only bound kernels, whose rims add nothing, and this keeps the bounds within ±2²².

@@ -33,12 +33,13 @@ export function gradientNumber(dimensions: i32, i: f64, j: f64, k: f64, l: f64):
 export function sweepVertices(
   width: i32,
   height: i32,
-  step: f64,
+  stepX: f64,
+  stepY: f64,
   dimensions: i32,
   unskewHead: f64,
   unskewTail: f64,
 ): void {
-  startDiscs(width, height, step, step, 1, 1);
+  startDiscs(width, height, stepX, stepY, 1, 1);
   const left = load<f64>(XS_AT) - REACH;
   const right = load<f64>(width << 3, XS_AT - 8) + REACH;
   const bottom = load<f64>(YS_AT) - REACH;

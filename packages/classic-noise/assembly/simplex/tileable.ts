@@ -109,12 +109,12 @@ function stretchAxis(at: i32, count: i32, stretch: f64): void {
 
 /** Visits the vertices near a block, in an order that does not depend on the block. */
 // @inline
-export function sweepTileable(width: i32, height: i32, step: f64): void {
+export function sweepTileable(width: i32, height: i32, stepX: f64, stepY: f64): void {
   const stretchA = load<f64>(STRETCH_AT) * (Math.SQRT2 / UNIT_A);
   const stretchB = load<f64>(STRETCH_AT + 8) * (Math.SQRT2 / UNIT_B);
   stretchAxis(XS_AT, width, stretchA);
   stretchAxis(YS_AT, height, stretchB);
-  startDiscs(width, height, step * stretchA, step * stretchB, <f32>UNIT_A, <f32>UNIT_B);
+  startDiscs(width, height, stepX * stretchA, stepY * stretchB, <f32>UNIT_A, <f32>UNIT_B);
   const lastA = load<f64>(width << 3, XS_AT - 8) + REACH / UNIT_A;
   const firstB = load<f64>(YS_AT) - REACH / UNIT_B;
   const lastB = load<f64>(height << 3, YS_AT - 8) + REACH / UNIT_B;

@@ -190,7 +190,7 @@ function firstNewSide(axis: i32, start: i32): i32 {
   return isNext ? 2 : 0;
 }
 
-export function fillBlock(width: i32, height: i32, _step: f64): void {
+export function fillBlock(width: i32, height: i32): void {
   const end = (4 * width + 15) & -16;
   depth = dimensions() === 2 ? 1 : 3;
   locate(end, AXES_AT, 0);

@@ -2,6 +2,7 @@ import type { Noise2D, NoiseOptions } from '@hatfield/noise-core';
 import {
   checkInteger,
   checkRange,
+  coarseness,
   deriveKey,
   type Evaluate,
   type Field,
@@ -77,7 +78,7 @@ function convolutionField(key: SeedKey, table: KernelTable, meanPerCell: number)
     value: evaluator(0),
     gradient: evaluator(2),
     fillBlock(block) {
-      const isFine = block.step > 0 && block.step * samplesPerUnit <= MAX_SPLAT_STEP;
+      const isFine = coarseness(block) * samplesPerUnit <= MAX_SPLAT_STEP;
       return isFine ? splatKernels(table, siteGrid, block) : undefined;
     },
     octave: (index) => convolutionField(deriveKey(key, index), table, meanPerCell),

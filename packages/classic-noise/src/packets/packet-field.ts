@@ -1,4 +1,10 @@
-import { BLOCK_STRIDE, type Block, type Evaluate, type Field } from '@hatfield/noise-core/internal';
+import {
+  BLOCK_STRIDE,
+  type Block,
+  coarseness,
+  type Evaluate,
+  type Field,
+} from '@hatfield/noise-core/internal';
 import { limit, limitRows } from '../common/limiter.js';
 import { Neighborhood, type SiteGrid, visitCells } from '../common/site-grid.js';
 import { cosTurns } from './cosine.js';
@@ -82,7 +88,7 @@ export function packetField(siteGrids: readonly PacketGrid[]): Field {
       const canvas = PacketCanvas.open(block);
       if (!canvas) return undefined;
       siteGrids.forEach((siteGrid, index) => {
-        if (block.step > 0 && block.step * siteGrid.cellsPerUnit <= MAX_SPLAT_STEP) {
+        if (coarseness(block) * siteGrid.cellsPerUnit <= MAX_SPLAT_STEP) {
           canvas.setScale(siteGrid.cellsPerUnit);
           visitCells(siteGrid, block, canvas.packets, (end) => canvas.add(end, siteGrid.radius));
         } else addPointByPoint(adders[index], block, canvas.values);

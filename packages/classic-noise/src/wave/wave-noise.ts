@@ -7,6 +7,7 @@ import type {
 } from '@hatfield/noise-core';
 import {
   checkFinite,
+  coarseness,
   createDirections,
   deriveKey,
   type Field,
@@ -51,7 +52,7 @@ function waveField(setup: WaveSetup, write: (memory: ArrayBuffer) => void): Fiel
         : (point, out) => spaceValue(setup, site, point, out),
     gradient: (point, out) => waveGradient(setup, site, point, out),
     fillBlock: (block) =>
-      (block.stepBeforeWrapping ?? block.step) > MAX_BLOCK_STEP
+      (block.stepBeforeWrapping ?? coarseness(block)) > MAX_BLOCK_STEP
         ? undefined
         : fills.fillBlock(block),
     fillBatch: fills.fillBatch,

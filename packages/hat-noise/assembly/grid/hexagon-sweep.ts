@@ -1,5 +1,5 @@
 import { SKEW, UNSKEW, UNSKEW_HEAD, UNSKEW_TAIL } from '@hatfield/noise-core/assembly/constants';
-import { columns, rows, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
+import { columns, rows, startBlock, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 
 // Visits the hexagons near a block, so that each can add its kernels to the samples they cover. The
 // order of the visits and a sample's distance from a hexagon do not depend on the block, so a
@@ -9,6 +9,31 @@ import { columns, rows, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep
 export let headX: f64 = 0;
 export let headY: f64 = 0;
 export let tail: f64 = 0;
+
+export let spacingX: f64 = 0;
+export let spacingY: f64 = 0;
+
+/** Spacings only bound kernels, whose rims add nothing. This keeps those bounds within an f32's digits. */
+const MIN_SPACING = 1e-6;
+
+/** Clears a block, and notes how far apart its samples lie. */
+export function startSweep(width: i32, height: i32, stepX: f64, stepY: f64): void {
+  startBlock(width, height);
+  spacingX = max(stepX, MIN_SPACING);
+  spacingY = max(stepY, MIN_SPACING);
+}
+
+/** How many columns lie before `distance` from the first. */
+// @inline
+export function columnsBefore(distance: f64): i32 {
+  return min(max(<i32>ceil(distance / spacingX), 0), columns);
+}
+
+/** How many rows lie before `distance` from the first. */
+// @inline
+export function rowsBefore(distance: f64): i32 {
+  return min(max(<i32>ceil(distance / spacingY), 0), rows);
+}
 
 /** On either axis, a hexagon's kernels may start `behind` its centre and end `ahead` of it. */
 export function sweepHexagons(visit: (i: f64, j: f64) => void, behind: f64, ahead: f64): void {

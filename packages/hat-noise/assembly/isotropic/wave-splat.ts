@@ -6,16 +6,9 @@ import {
 } from '@hatfield/noise-core/assembly/constants';
 import { cosTurns } from '@hatfield/noise-core/assembly/cosine';
 import { times } from '@hatfield/noise-core/assembly/lanes';
-import {
-  columns,
-  distances,
-  rows,
-  samplesBefore,
-  XS_AT,
-  YS_AT,
-} from '@hatfield/noise-core/assembly/sweep';
+import { distances, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 import { POWER_OFFSET, RADIUS } from '../../src/isotropic/constants';
-import { headX, headY, tail } from '../grid/hexagon-sweep';
+import { columnsBefore, headX, headY, rowsBefore, tail } from '../grid/hexagon-sweep';
 import { waveWeight } from './waves';
 
 // Adds one windowed wave to a block. As cos(a + b) = cos a·cos b − sin a·sin b, the cosines are
@@ -64,10 +57,10 @@ export function splatWave(offsetX: f64, offsetY: f64, waveX: f32, waveY: f32, st
   const restY = tail + offsetY;
   const x = headX - load<f64>(XS_AT) + restX;
   const y = headY - load<f64>(YS_AT) + restY;
-  const firstColumn = samplesBefore(x - RADIUS, columns) & -4;
-  const endColumn = samplesBefore(x + RADIUS, columns);
-  const firstRow = samplesBefore(y - RADIUS, rows);
-  const endRow = samplesBefore(y + RADIUS, rows);
+  const firstColumn = columnsBefore(x - RADIUS) & -4;
+  const endColumn = columnsBefore(x + RADIUS);
+  const firstRow = rowsBefore(y - RADIUS);
+  const endRow = rowsBefore(y + RADIUS);
   if (firstRow >= endRow) return;
 
   for (let column = firstColumn; column < endColumn; column += 4) {

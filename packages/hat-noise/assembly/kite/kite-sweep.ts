@@ -1,8 +1,7 @@
 import { directionOffsets, hash2D } from '@hatfield/noise-core/assembly/hash';
 import { lanesOf } from '@hatfield/noise-core/assembly/lanes';
-import { startBlock } from '@hatfield/noise-core/assembly/sweep';
 import { HAT_SALT, LONG_EDGE, SHORT_EDGE, SIDE_ALONG } from '../../src/kite/constants';
-import { sweepHexagons } from '../grid/hexagon-sweep';
+import { startSweep, sweepHexagons } from '../grid/hexagon-sweep';
 import { cachedLabels, extraSite, signedByte, wideIndex } from '../grid/labels';
 import { prepareBoxes, prepareVertex, splat } from './splat';
 
@@ -65,9 +64,10 @@ export function sweepKernels(
   visit: (i: f64, j: f64) => void,
   width: i32,
   height: i32,
-  step: f64,
+  stepX: f64,
+  stepY: f64,
 ): void {
-  startBlock(width, height, step);
+  startSweep(width, height, stepX, stepY);
   prepareBoxes();
   sweepHexagons(visit, BACKWARD_REACH, REACH);
 }

@@ -6,17 +6,17 @@ import {
   VALUES_AT,
 } from '@hatfield/noise-core/assembly/constants';
 import { falloff } from '@hatfield/noise-core/assembly/lanes';
-import {
-  columns,
-  distances,
-  rows,
-  samplesBefore,
-  spacing,
-  XS_AT,
-  YS_AT,
-} from '@hatfield/noise-core/assembly/sweep';
+import { columns, distances, rows, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 import { ELLIPSE_BYTES, ELLIPSE_COUNT, ELLIPSES_OFFSET } from '../../src/kite/constants';
-import { headX, headY, tail } from '../grid/hexagon-sweep';
+import {
+  columnsBefore,
+  headX,
+  headY,
+  rowsBefore,
+  spacingX,
+  spacingY,
+  tail,
+} from '../grid/hexagon-sweep';
 
 // Adds elliptical kernels to a block. Each covers a box of a fixed size: loops of a predictable
 // length beat tracing its outline at every step. A vertex's kernels share their distances from it.
@@ -42,7 +42,9 @@ function roundToIntegers(lanes: v128): v128 {
 
 /** Measures each ellipse's box in the block's steps. */
 export function prepareBoxes(): void {
-  const perUnit = f32x4.splat(<f32>(1 / spacing));
+  const perX = <f32>(1 / spacingX);
+  const perY = <f32>(1 / spacingY);
+  const perUnit = f32x4(perX, perY, perX, perY);
   let at = 0;
   do {
     const box = f32x4.mul(v128.load(at, BOUNDS_AT), perUnit);
@@ -57,15 +59,16 @@ export function prepareBoxes(): void {
 export function prepareVertex(reach: f64): void {
   const x = headX - load<f64>(XS_AT) + tail;
   const y = headY - load<f64>(YS_AT) + tail;
-  v128.store(VERTEX_AT, f32x4.demote_f64x2_zero(f64x2.div(f64x2(x, y), f64x2.splat(spacing))));
+  v128.store(VERTEX_AT, f32x4.demote_f64x2_zero(f64x2.div(f64x2(x, y), f64x2(spacingX, spacingY))));
   // A box overshoots its ellipse by less than a sample, and a row of it by three more.
-  const count = <i32>((2 * reach) / spacing) + 3;
-  const column = samplesBefore(x - reach, columns);
-  const row = samplesBefore(y - reach, rows);
-  for (let at = column; at < min(column + count, columns) + 3; at += 4) {
+  const width = <i32>((2 * reach) / spacingX) + 3;
+  const height = <i32>((2 * reach) / spacingY) + 3;
+  const column = columnsBefore(x - reach);
+  const row = rowsBefore(y - reach);
+  for (let at = column; at < min(column + width, columns) + 3; at += 4) {
     v128.store(at * 4, distances(XS_AT + at * 8, headX, tail), DX_AT);
   }
-  for (let at = row; at < min(row + count, rows); at += 4) {
+  for (let at = row; at < min(row + height, rows); at += 4) {
     v128.store(at * 4, distances(YS_AT + at * 8, headY, tail), DY_AT);
   }
 }

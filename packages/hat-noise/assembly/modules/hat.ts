@@ -5,8 +5,8 @@ function visit(i: f64, j: f64): void {
   addKernels(i, j, true);
 }
 
-export function fillBlock(width: i32, height: i32, step: f64): void {
-  sweepKernels(visit, width, height, step);
+export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void {
+  sweepKernels(visit, width, height, stepX, stepY);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {

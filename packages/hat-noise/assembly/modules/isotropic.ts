@@ -1,9 +1,8 @@
 import { DIRECTIONS_AT, ROW_BYTES, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
 import { directionOffsets } from '@hatfield/noise-core/assembly/hash';
 import { lanesOf } from '@hatfield/noise-core/assembly/lanes';
-import { startBlock } from '@hatfield/noise-core/assembly/sweep';
 import { REACH } from '../../src/isotropic/constants';
-import { sweepHexagons } from '../grid/hexagon-sweep';
+import { startSweep, sweepHexagons } from '../grid/hexagon-sweep';
 import { wideIndex } from '../grid/labels';
 import { sumWaves } from '../isotropic/wave-batch';
 import { POWER_AT, splatWave } from '../isotropic/wave-splat';
@@ -30,11 +29,11 @@ function addHat(i: f64, j: f64): void {
   );
 }
 
-export function fillBlock(width: i32, height: i32, step: f64): void {
+export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void {
   const end = height * ROW_BYTES;
   for (let row = 0; row < end; row += ROW_BYTES)
     memory.fill(POWER_AT + row, 0, (4 * width + 15) & -16);
-  startBlock(width, height, step);
+  startSweep(width, height, stepX, stepY);
   sweepHexagons(addHat, REACH, REACH);
   for (let row = 0; row < end; row += ROW_BYTES)
     normalize(4 * width, VALUES_AT + row, POWER_AT + row);

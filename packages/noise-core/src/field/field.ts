@@ -7,10 +7,34 @@ export interface Block {
    * numbers that single calls would get, so the two agree even where doubles are coarse.
    */
   readonly axes: readonly Float64Array[];
-  /** The spacing of columns and rows, or Infinity if they are not evenly spaced. */
+  /** The one spacing of columns and rows, or Infinity if they have no such spacing. */
   readonly step: number;
+  /** The spacing of columns, where it is not that of rows. Default: `step`. */
+  readonly stepX?: number;
+  /** The spacing of rows, where it is not that of columns. Default: `step`. */
+  readonly stepY?: number;
   /** In a tileable noise, whose coordinates wrap round: the spacing along x between the wraps. */
   readonly stepBeforeWrapping?: number;
+}
+
+/** The block of this size and these coordinates, whose columns and rows each have a spacing. */
+export function spacedBlock(
+  { width, height }: Pick<Block, 'width' | 'height'>,
+  axes: Block['axes'],
+  stepX: number,
+  stepY: number,
+): Block {
+  return stepX === stepY
+    ? { width, height, axes, step: stepX }
+    : { width, height, axes, step: Infinity, stepX, stepY };
+}
+
+/**
+ * The step of the square grid on which a kernel covers as many samples as on this block. Samples
+ * that lie far apart along one axis miss most kernels, so the other axis cannot make up for that.
+ */
+export function coarseness({ step, stepX = step, stepY = step }: Block): number {
+  return Math.max(Math.sqrt(stepX * stepY), (stepX + stepY) / 8);
 }
 
 /** How many coordinates a block has on an axis. */

@@ -71,8 +71,9 @@ export function periodicField(
     fillBlock: (block) =>
       withWorkspace(({ axes }) => {
         wrapAxes(block.axes, axes, (axis) => axisLength(block, axis));
-        const stepBeforeWrapping = block.step * stretch[0];
-        return fillBlock(field, { ...block, axes, step: Infinity, stepBeforeWrapping });
+        const { width, height, step, stepX = step } = block;
+        const stepBeforeWrapping = stepX * stretch[0];
+        return fillBlock(field, { width, height, axes, step: Infinity, stepBeforeWrapping });
       }),
     fillBatch: ({ count, axes: source }) =>
       withWorkspace(({ axes }) =>

@@ -1,5 +1,5 @@
 import { FAR, wrapFar } from '../field/coordinates.js';
-import { axisLength, type Batch, type Block, type Field } from '../field/field.js';
+import { axisLength, type Batch, type Block, type Field, spacedBlock } from '../field/field.js';
 import { BLOCK_WIDTH } from '../simd/layout.js';
 import { copyRows, type Rows, spreadRows } from '../simd/rows.js';
 import { scaleQuickly } from '../simd/steps.js';
@@ -29,12 +29,14 @@ export function scaleBlock(
   offset: ArrayLike<number>,
   axes: Float64Array[],
 ): Block {
-  let step = block.step * scale;
+  const { step, stepX = step, stepY = step } = block;
+  let growth = scale;
   for (let axis = 0; axis < axes.length; axis++) {
     const count = axisLength(block, axis);
-    if (!scaleAxis(block.axes[axis], count, scale, offset[axis] ?? 0, axes[axis])) step = Infinity;
+    if (!scaleAxis(block.axes[axis], count, scale, offset[axis] ?? 0, axes[axis]))
+      growth = Infinity;
   }
-  return { width: block.width, height: block.height, axes, step };
+  return spacedBlock(block, axes, stepX * growth, stepY * growth);
 }
 
 /** The batch at `scale · coordinate + offset[axis]`, with its coordinates written to `axes`. */

@@ -1,6 +1,13 @@
-import { checkFinite, checkInteger, checkObject, checkOut, checkPositive } from '../checks.js';
+import {
+  checkFinite,
+  checkInteger,
+  checkObject,
+  checkOut,
+  checkPositive,
+  rejectOption,
+} from '../checks.js';
 import { checkLimit } from '../field/coordinates.js';
-import type { NoiseParts } from '../field/field.js';
+import { type NoiseParts, spacedBlock } from '../field/field.js';
 import { BLOCK_HEIGHT, BLOCK_STRIDE, BLOCK_WIDTH } from '../simd/layout.js';
 import type { Grid4D } from '../types.js';
 import { fillBlock, scaleBlock } from './blocks-and-batches.js';
@@ -16,17 +23,25 @@ const MIN_ROW_FOR_VIEW = 64;
 const SIZE_NAMES = ['width', 'height', 'depth'];
 const END_NAMES = ['the last x', 'the last y', 'the last z', 'the last w'];
 
-/** Checks a grid, and gives its size and start along all four axes. */
+/** Checks a grid, and gives its size, start and step along all four axes. */
 function readGrid({ field, frequency }: NoiseParts, grid: Partial<Grid4D>) {
   const { width, height, depth = 1, x = 0, y = 0, z = 0, w = 0, step = 1 } = grid;
   const sizes = [width, height, depth, 1] as number[];
   const origin = [x, y, z, w];
   refuseMistakenKeys(grid, frequency);
-  checkPositive('step', step);
+  const isList = Array.isArray(step);
+  if (isList && step.length > field.dimensions) {
+    rejectOption('step', `a number above 0, or ${field.dimensions} of them`, step);
+  }
+  const steps = [0, 0, 0, 0];
   for (let axis = 0; axis < field.dimensions; axis++) {
     checkInteger(SIZE_NAMES[axis], sizes[axis], 1);
     checkLimit(field, checkFinite('xyzw'[axis], origin[axis]), frequency);
-    const end = origin[axis] + (sizes[axis] - 1) * step;
+    // A slice needs no step along z or w.
+    if (!isList || axis < 2 || axis < step.length || sizes[axis] > 1) {
+      steps[axis] = checkPositive(isList ? `step[${axis}]` : 'step', isList ? step[axis] : step);
+    }
+    const end = origin[axis] + (sizes[axis] - 1) * steps[axis];
     checkLimit(field, checkFinite(END_NAMES[axis], end), frequency);
   }
   for (let axis = field.dimensions; axis < 4; axis++) {
@@ -39,7 +54,7 @@ function readGrid({ field, frequency }: NoiseParts, grid: Partial<Grid4D>) {
       `a fill of ${samples} samples is over the limit of ${MAX_FILL_SAMPLES}; fill it in windows`,
     );
   }
-  return [sizes, origin, step] as const;
+  return [sizes, origin, steps] as const;
 }
 
 function copyRow(
@@ -59,12 +74,12 @@ export function fillGrid(
   grid: Partial<Grid4D>,
   out?: Float32Array,
 ): Float32Array {
-  const [[columns, rows, slices], origin, step] = readGrid(parts, checkObject('grid', grid));
+  const [[columns, rows, slices], origin, steps] = readGrid(parts, checkObject('grid', grid));
   const samples = checkOut(out, Float32Array, columns * rows * slices);
 
   withWorkspace(({ axes }) => {
     const placeAxis = (axis: number, first: number, count: number) => {
-      for (let at = 0; at < count; at++) axes[axis][at] = origin[axis] + (first + at) * step;
+      for (let at = 0; at < count; at++) axes[axis][at] = origin[axis] + (first + at) * steps[axis];
     };
     for (let slice = 0; slice < slices; slice++) {
       for (let top = 0; top < rows; top += BLOCK_HEIGHT) {
@@ -75,8 +90,8 @@ export function fillGrid(
           placeAxis(1, top, height);
           placeAxis(2, slice, 1);
           placeAxis(3, 0, 1);
-          const block = scaleBlock({ width, height, axes, step }, parts.frequency, [], axes);
-          const values = fillBlock(parts.field, block);
+          const block = spacedBlock({ width, height }, axes, steps[0], steps[1] || steps[0]);
+          const values = fillBlock(parts.field, scaleBlock(block, parts.frequency, [], axes));
           for (let row = 0; row < height; row++) {
             const target = (slice * rows + top + row) * columns + left;
             copyRow(values, row * BLOCK_STRIDE, width, samples, target);

@@ -20,5 +20,7 @@ export function simdFills(
   dimensions: number,
   setup: SimdSetup,
 ): ReturnType<typeof moduleFills> {
-  return moduleFills(() => withViews(getKernel()), dimensions, setup);
+  const { fillBlock, fillBatch } = moduleFills(() => withViews(getKernel()), dimensions, setup);
+  // An author's kernel takes one step for both axes.
+  return { fillBatch, fillBlock: ({ stepX, stepY, ...block }) => fillBlock(block) };
 }

@@ -1,4 +1,4 @@
-import { axisLength, type Batch, type Field } from '../field/field.js';
+import { axisLength, type Batch, coarseness, type Field } from '../field/field.js';
 import { AXES_AT, BLOCK_STRIDE, OWN_AT } from './layout.js';
 import { addresses } from './memory.js';
 import type { SimdModule, SimdSetup } from './module.js';
@@ -45,12 +45,13 @@ export function simdFills(
   };
   return {
     fillBlock(block) {
-      const module = block.step > (setup.maxBlockStep ?? Infinity) ? null : prepare();
+      const { width, height, step, stepX = step, stepY = step } = block;
+      const module = coarseness(block) > (setup.maxBlockStep ?? Infinity) ? null : prepare();
       if (!module) return undefined;
       for (let axis = 0; axis < dimensions; axis++) {
         copyAxis(block.axes[axis], axisLength(block, axis), module.axes, axis * BLOCK_STRIDE);
       }
-      module.exports.fillBlock(block.width, block.height, block.step);
+      module.exports.fillBlock(width, height, stepX, stepY);
       return module.values;
     },
     fillBatch(batch) {

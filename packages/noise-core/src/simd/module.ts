@@ -18,7 +18,7 @@ export type ValueAt = (line: number, site: number, ...point: number[]) => number
 
 interface ModuleExports {
   memory: Memory;
-  fillBlock(width: number, height: number, step: number): void;
+  fillBlock(width: number, height: number, stepX: number, stepY?: number): void;
   fillBatch(count: number, axesAt?: number): void;
   valueAt?: ValueAt;
 }

@@ -1,8 +1,9 @@
 import { wrapFar } from '../field/coordinates.js';
-import { axisLength, type Batch, type Block, type Field } from '../field/field.js';
+import { axisLength, type Batch, type Block, type Field, spacedBlock } from '../field/field.js';
 import { fillBatch, fillBlock, scaleAxis } from '../fill/blocks-and-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
+import { BLOCK_STRIDE } from '../simd/layout.js';
 
 /** Where a field is read for the point p: at `matrix · p + offset`. */
 export interface Motion {
@@ -16,16 +17,47 @@ export function stillMotion(): Motion {
   return { matrix, offset: new Float64Array(4) };
 }
 
-/** If no axis is mixed into another, a block stays a block, though its two steps may then differ. */
-function moveBlock(block: Block, { matrix, offset }: Motion, axes: Float64Array[]): Block {
-  const scale = matrix[0][0];
-  let step = scale > 0 && matrix[1][1] === scale ? block.step * scale : Infinity;
-  for (let axis = 0; axis < axes.length; axis++) {
-    const count = axisLength(block, axis);
-    if (!scaleAxis(block.axes[axis], count, matrix[axis][axis], offset[axis], axes[axis]))
-      step = Infinity;
+function reverseColumns(values: Float32Array, { width, height }: Block): void {
+  for (let start = 0; start < height * BLOCK_STRIDE; start += BLOCK_STRIDE) {
+    values.subarray(start, start + width).reverse();
   }
-  return { width: block.width, height: block.height, axes, step };
+}
+
+function reverseRows(values: Float32Array, { width, height }: Block): void {
+  for (let low = 0, high = (height - 1) * BLOCK_STRIDE; low < high; ) {
+    const row = values.slice(low, low + width);
+    values.copyWithin(low, high, high + width).set(row, high);
+    low += BLOCK_STRIDE;
+    high -= BLOCK_STRIDE;
+  }
+}
+
+/**
+ * If no axis is mixed into another, a block stays a block. Fast paths need rising coordinates, so a
+ * mirrored axis is filled backwards.
+ */
+function fillMovedBlock(field: Field, block: Block, { matrix, offset }: Motion): Float32Array {
+  return withWorkspace(({ axes }) => {
+    const { step, stepX = step, stepY = step } = block;
+    const steps = [stepX, stepY];
+    for (let axis = 0; axis < axes.length; axis++) {
+      const [count, factor] = [axisLength(block, axis), matrix[axis][axis]];
+      if (!scaleAxis(block.axes[axis], count, factor, offset[axis], axes[axis]))
+        steps.fill(Infinity);
+      if (factor < 0) axes[axis].subarray(0, count).reverse();
+    }
+    const [scaleX, scaleY] = [matrix[0][0], matrix[1][1]];
+    const moved = spacedBlock(
+      block,
+      axes,
+      steps[0] * Math.abs(scaleX),
+      steps[1] * Math.abs(scaleY),
+    );
+    const values = fillBlock(field, moved);
+    if (scaleX < 0) reverseColumns(values, block);
+    if (scaleY < 0) reverseRows(values, block);
+    return values;
+  });
 }
 
 function moveBatch(
@@ -78,10 +110,7 @@ export function movedField(field: Field, motion: Motion): Field {
           out[from + 1] += matrix[axis][from] * inner[axis + 1];
       }
     },
-    fillBlock: (block) =>
-      keepsAxes
-        ? withWorkspace(({ axes }) => fillBlock(field, moveBlock(block, motion, axes)))
-        : undefined,
+    fillBlock: (block) => (keepsAxes ? fillMovedBlock(field, block, motion) : undefined),
     fillBatch: (batch) =>
       withWorkspace(({ axes }) => fillBatch(field, moveBatch(batch, dimensions, motion, axes))),
     octave: (index, scale) => movedField(reseeded(field, index, scale), motion),
