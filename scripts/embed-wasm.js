@@ -23,11 +23,21 @@ function readSource(path) {
   return readFileSync(path, 'utf8').replace(/^\/\/ @inline$/gm, '@inline');
 }
 
+/** The text that `unpack`, in noise-core's src/simd/unpack.ts, describes and reads. */
+function pack(binary) {
+  const [firstDigit, digits, rotation] = [35, 92, 3];
+  return Array.from(binary, (byte) => {
+    const value = (byte + rotation) % 256;
+    const prefix = ['', ' ', '!'][Math.floor(value / digits)];
+    return prefix + String.fromCharCode(firstDigit + (value % digits));
+  }).join('');
+}
+
 /** Changes with all that a module is made from. `sources` are paths from the root. */
 function digestOf(sources) {
   const texts = sources.map((source) => readSource(join(ROOT, source)));
   return createHash('sha256')
-    .update(JSON.stringify([COMPILER, FLAGS, texts]))
+    .update(JSON.stringify([COMPILER, FLAGS, `${pack}`, texts]))
     .digest('hex');
 }
 
@@ -59,7 +69,7 @@ async function compile(entry) {
 }
 
 /**
- * Compiles each `assembly/modules/NAME.ts` of a package to hex in `src/generated/NAME.ts`, unless
+ * Compiles each `assembly/modules/NAME.ts` of a package to text in `src/generated/NAME.ts`, unless
  * that is up to date.
  */
 export async function embedWasm(packageFolder) {
@@ -71,9 +81,10 @@ export async function embedWasm(packageFolder) {
     const target = join(generated, file);
     if (isCurrent(target)) continue;
     const { binary, sources } = await compile(relative(ROOT, join(modules, file)));
-    // Hex keeps the bytes aligned, so it gzips a quarter smaller than base64.
-    const hex = Buffer.from(binary).toString('hex');
     const header = `// Compiled from ${sources.join(' ')}\n// Digest: ${digestOf(sources)}`;
-    writeFileSync(target, `${header}\nexport const wasm: string = '${hex}';\n`);
+    writeFileSync(
+      target,
+      `${header}\nexport const wasm: string = ${JSON.stringify(pack(binary))};\n`,
+    );
   }
 }

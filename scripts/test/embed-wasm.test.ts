@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { unpack } from '../../packages/noise-core/src/simd/unpack.js';
 import { embedWasm } from '../embed-wasm.js';
 import { ROOT } from '../workspace.js';
 
@@ -16,7 +17,7 @@ test('a module is compiled again when a file that it imports changes, and only t
     const code = `export function answer(): i32 { return ${value}; }`;
     writeFileSync(join(folder, 'assembly/answer.ts'), code);
     await embedWasm(folder);
-    const bytes = Buffer.from(readFileSync(generated, 'utf8').match(/'(\w+)';/)[1], 'hex');
+    const bytes = unpack(JSON.parse(readFileSync(generated, 'utf8').match(/ = (".*");/)[1]));
     const env = { memory: new WebAssembly.Memory({ initial: 32 }) };
     const { instance } = await WebAssembly.instantiate(bytes, { env });
     return { answer: instance.exports.answer(), written: statSync(generated).mtimeMs };

@@ -1,4 +1,4 @@
-import { type lazyPrivateModule, OWN_AT, type SimdModule } from '@hatfield/noise-core/internal';
+import { type lazyModule, OWN_AT, type SimdModule } from '@hatfield/noise-core/internal';
 import { wasm } from '../generated/hat.js';
 import { EXTRAS_OFFSET } from '../kite/constants.js';
 import { writeKiteTables } from '../kite/kite-tables.js';
@@ -11,7 +11,7 @@ function writeHatTables(memory: ArrayBuffer): void {
 
 /** An instance of the hat module on these labels. `lazy` decides in which memory it caches them. */
 export function hatModule(
-  lazy: typeof lazyPrivateModule,
+  lazy: typeof lazyModule,
   labelsOf: (i: number, j: number) => number,
 ): () => SimdModule | null {
   return lazy(wasm, writeHatTables, { labels: { hexagonLabels: labelsOf } });

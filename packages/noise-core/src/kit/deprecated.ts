@@ -33,7 +33,6 @@ export {
   /** @deprecated */ GOLDEN_STEP,
   /** @deprecated */ GONE_FROM,
   /** @deprecated */ KEY_AT,
-  /** @deprecated */ lazyPrivateModule as lazyKernel,
   /** @deprecated */ MAX_FILL_SAMPLES,
   /** @deprecated */ MIX_FIRST,
   /** @deprecated */ MIX_SECOND,
@@ -75,6 +74,7 @@ export {
   /** @deprecated */ wrapFar,
 } from '../internal/index.js';
 export {
+  /** @deprecated */ lazyKernel,
   /** @deprecated */ type SimdKernel,
   /** @deprecated */ simdFills,
 } from './simd-kernel.js';

@@ -1,5 +1,6 @@
 import { addresses, sharedMemory } from './memory.js';
 import { startModule } from './module.js';
+import { unpack } from './unpack.js';
 
 /** A module that works on arrays of the shared memory. It has no tables, so it disturbs no other. */
 export interface Steps<Name extends string> {
@@ -10,12 +11,12 @@ export interface Steps<Name extends string> {
 }
 
 /** Compiles such a module when an address is first asked for. */
-export function lazySteps<Name extends string>(hex: string): Steps<Name> {
+export function lazySteps<Name extends string>(text: string): Steps<Name> {
   let isReady: boolean | undefined;
   const steps = {
     addressOf(array: object) {
       if (isReady === undefined) {
-        const module = startModule(hex, sharedMemory());
+        const module = startModule(unpack(text), sharedMemory());
         isReady = !!module;
         steps.run = module?.exports as unknown as Steps<Name>['run'];
       }

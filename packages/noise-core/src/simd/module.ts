@@ -9,6 +9,7 @@ import {
   WORKSPACES_AT,
 } from './layout.js';
 import { addresses, createMemory, type Memory, sharedMemory } from './memory.js';
+import { unpack } from './unpack.js';
 
 /** Functions that a module calls back, as WebAssembly imports them. */
 export type SimdImports = Record<string, Record<string, (...values: number[]) => number>>;
@@ -54,14 +55,11 @@ export interface SimdModule {
 
 /** Compiles and starts an embedded module. Null where WebAssembly cannot run. */
 export function startModule(
-  hex: string,
+  bytes: Uint8Array,
   memory: Memory | null,
   imports?: SimdImports,
 ): SimdModule | null {
   try {
-    const bytes = new Uint8Array(hex.length / 2).map((_, at) =>
-      parseInt(hex.slice(2 * at, 2 * at + 2), 16),
-    );
     const env = { memory, ...imports?.env };
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
       ...imports,
@@ -89,14 +87,14 @@ let resident: SimdModule | undefined;
  * other module has run, `writeTables` stores again what all its noises share.
  */
 export function lazyModule(
-  hex: string,
+  text: string,
   writeTables?: (memory: ArrayBuffer) => void,
   imports?: SimdImports,
 ): () => SimdModule | null {
   let module: SimdModule | null | undefined;
   let statics: Uint8Array | undefined;
   return () => {
-    if (module === undefined) module = startModule(hex, sharedMemory(), imports);
+    if (module === undefined) module = startModule(unpack(text), sharedMemory(), imports);
     if (!module || module === resident) return module;
     const { buffer } = module.exports.memory;
     const place = new Uint8Array(buffer, STATICS_AT, STATICS_BYTES);
@@ -115,14 +113,15 @@ export function lazyModule(
  * compiles it when first asked. `writeTables` runs once.
  */
 export function lazyPrivateModule(
-  hex: string,
+  code: string | Uint8Array,
   writeTables?: (memory: ArrayBuffer) => void,
   imports?: SimdImports,
 ): () => SimdModule | null {
   let module: SimdModule | null | undefined;
   return () => {
     if (module !== undefined) return module;
-    module = startModule(hex, createMemory(WORKSPACES_AT), imports);
+    const bytes = typeof code === 'string' ? unpack(code) : code;
+    module = startModule(bytes, createMemory(WORKSPACES_AT), imports);
     if (module) writeTables?.(module.exports.memory.buffer);
     return module;
   };
