@@ -23,9 +23,6 @@ importers:
       commander:
         specifier: ~14.0.3
         version: 14.0.3
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1
@@ -439,15 +436,15 @@ importers:
       '@hatfield/hat-noise':
         specifier: workspace:^
         version: link:../hat-noise
+      '@hatfield/kite-grid':
+        specifier: workspace:^
+        version: link:../kite-grid
       '@hatfield/noise-core':
         specifier: workspace:^
         version: link:../noise-core
       '@hatfield/terrain':
         specifier: workspace:^
         version: link:../terrain
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1
@@ -1760,11 +1757,6 @@ packages:
   copy-anything@4.1.5:
     resolution: {integrity: sha512-vePst2VLTSqPglW7Q98VwFpGiGpOHTyXIo81MO5VyLecA5zMbZw/P/V1vmwD1jksa2iJpn/YkDrJ3XhTfzUyhQ==}
     engines: {node: '>=18'}
-
-  crc-32@1.2.2:
-    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
-    engines: {node: '>=0.8'}
-    hasBin: true
 
   cross-fetch@4.1.0:
     resolution: {integrity: sha512-uKm5PU+MHTootlWEY+mZ4vvXoCn4fLQxT9dSc1sXVMSFkINTJVN8cAQROpwcKm8bJ/c7rgZVIBWzH5T78sNZZw==}
@@ -3989,8 +3981,6 @@ snapshots:
   convert-source-map@2.0.0: {}
 
   copy-anything@4.1.5: {}
-
-  crc-32@1.2.2: {}
 
   cross-fetch@4.1.0:
     dependencies:

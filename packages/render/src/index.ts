@@ -12,23 +12,27 @@ export { npyChunks } from './formats/npy.js';
 export { objChunks } from './formats/obj.js';
 export { type PngRaster, png16Chunks, pngChunks } from './formats/png.js';
 export { rawChunks } from './formats/raw.js';
+export type { Mesh } from './mesh/mesh.js';
+export { terrainMesh } from './mesh/terrain-mesh.js';
 export type { Rgb } from './paint/color.js';
 export type { ColorMap, Ground } from './paint/color-map.js';
 export { COLOR_MAPS, type ColorMapName } from './paint/color-maps.js';
 export type { ColorStop } from './paint/color-stops.js';
-export { noisePicture, type PictureOptions } from './paint/noise-picture.js';
 export { STYLE_OPTIONS, type StyleOptions } from './paint/style.js';
+export { heightMap } from './painters/height-map.js';
+export { noisePicture, type PictureOptions } from './painters/noise-picture.js';
+export { type NormalMapOptions, normalMap } from './painters/normal-map.js';
+export type { Layer, MapKind, SamplesOf } from './pool/map-kinds.js';
+export { renderStrips, type StripSource } from './pool/render.js';
+export type * from './pool/types.js';
+export { type FillOptions, fillMap, toRgba } from './pool/whole-map.js';
 export {
   CUBE_FACES,
   type CubeFace,
   PROJECTIONS,
   type Projection,
   type ProjectionName,
-} from './planet/projections.js';
-export type { Layer, SamplesOf } from './pool/layers.js';
-export { renderStrips, type StripSource } from './pool/render.js';
-export type * from './pool/types.js';
-export { type FillOptions, fillMap, toRgba } from './pool/whole-map.js';
+} from './raster/projections.js';
 export type {
   HeightMap,
   Heights,
@@ -51,16 +55,14 @@ export { RECIPE_VERSION } from './recipe/recipe-version.js';
 export { type RecipeWarning, recipeWarnings } from './recipe/recipe-warnings.js';
 export { resolveRecipe } from './recipe/resolve-recipe.js';
 export type * from './recipe/types.js';
-export { heightMap, type Solid, type Surface } from './surface/height-map.js';
-export type { Mesh } from './surface/mesh.js';
-export { type NormalMapOptions, normalMap } from './surface/normal-map.js';
 export { DEFAULT_RELIEF, type ReliefOptions } from './surface/relief.js';
+export type { Solid, Surface } from './surface/row-sampler.js';
 export type { SeaOptions } from './surface/sea.js';
 export { type SlicePlace, slice } from './surface/slice.js';
-export { terrainMesh } from './surface/terrain-mesh.js';
 export { volume } from './surface/volume.js';
 export { FRACTAL_OPTIONS } from './tables/fractal-options.js';
 export type { NoiseKind } from './tables/noise-kind.js';
 export { NOISE_KINDS, type NoiseType } from './tables/noise-kinds.js';
 export type { OptionSpec, OptionSpecs, OptionValue, Slider } from './tables/option-spec.js';
-export { MAIN_LAYER, TRANSFORMS, type Transform, type TransformType } from './tables/transforms.js';
+export type { Transform } from './tables/transform.js';
+export { MAIN_LAYER, TRANSFORMS, type TransformType } from './tables/transforms.js';

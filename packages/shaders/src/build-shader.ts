@@ -24,7 +24,7 @@ export interface Program<State> {
   packerFor(initial: State): (changes?: State) => Uint32Array<ArrayBuffer>;
 }
 
-/** Those parts of a program that reads one layout. Its code may call `locate` and `hashSite`. */
+/** The code and the packer of a program that reads one layout. The code may call `locate` and `hashSite`. */
 export function onLayout(
   layout: Layout,
   code: string,

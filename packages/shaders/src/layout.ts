@@ -29,7 +29,7 @@ export interface Layout {
 /** A point, in the coordinates that the shader's functions take. */
 export type Origin = readonly [x: number, y: number];
 
-/** The same in space. */
+/** A point in space, in the coordinates that a 3D shader's functions take. */
 export type Origin3D = readonly [x: number, y: number, z: number];
 
 /** The bits of a lattice coordinate that place a point within its cell. */

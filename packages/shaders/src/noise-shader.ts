@@ -1,9 +1,9 @@
 import { checkChoice, checkObject, MODES } from '@hatfield/noise-core/internal';
 import { buildShader, onLayout } from './build-shader.js';
 import { entryCode } from './code/entry.js';
-import { octaveSumCode } from './code/octave-sum.js';
+import { octaveSumCode, octaveTerms } from './code/octave-sum.js';
 import { spaceOf } from './code/space.js';
-import { type Layout, type Origin, type Origin3D, placeLattice } from './layout.js';
+import type { Layout, Origin, Origin3D } from './layout.js';
 import { readFractal, type ShaderFractalOptions } from './read-fractal.js';
 import { readFrequency } from './read-options.js';
 import {
@@ -16,7 +16,7 @@ import type { Shader, ShaderOptions, ShaderState } from './types.js';
 
 /** What a noise's uniform can change. A 3D noise has an origin of three numbers. */
 export interface NoiseShaderState extends ShaderState<Origin | Origin3D> {
-  /** As on the CPU, in radians, for the noises that have one there. Default 0. */
+  /** The phase in radians, for the noises that have one on the CPU. Default 0. */
   phase?: number;
 }
 
@@ -44,18 +44,11 @@ export function createNoiseShader(options: NoiseShaderOptions): Shader<NoiseShad
   const noise = shaderNoise(checkChoice('type', type, allShaderTypes()), options);
   const sum = readFractal(fractal);
   const frequency = readFrequency(options);
-  const layout: Layout = {
-    dimensions: noise.lattice.density.length as 2 | 3,
-    frequency,
-    octaves: sum.octaves.map(({ scale }, index) =>
-      placeLattice(noise.lattice, index, scale, frequency),
-    ),
-  };
-  const space = spaceOf(layout.dimensions);
-  const terms = sum.octaves.map(({ weight, scale }) => ({
-    weight,
-    paces: space.axes.map(() => scale * frequency),
-  }));
+  const octaves = sum.octaves.map(({ scale, weight }, index) => ({ index, scale, kept: weight }));
+  const terms = octaveTerms({ ...noise, frequency }, octaves);
+  const space = spaceOf(noise.lattice.density.length);
+  const { dimensions } = space;
+  const layout: Layout = { dimensions, frequency, octaves: terms.map(({ lattice }) => lattice) };
   const { table, body } = octaveSumCode(
     space,
     { mode: sum.mode, base: MODES[sum.mode].bias, terms },
@@ -63,7 +56,7 @@ export function createNoiseShader(options: NoiseShaderOptions): Shader<NoiseShad
   );
   const code = `\n${table}\n${entryCode(space, body)}`;
   const program = {
-    title: `${layout.dimensions}D ${type.replace('-3d', '')} noise`,
+    title: `${dimensions}D ${type.replace('-3d', '')} noise`,
     defaultName: `${type.replace('-', '')}Noise`,
     stateKeys: ['seed', 'origin', ...(noise.hasPhase ? ['phase'] : [])],
     ownKeys: ['type', 'fractal', ...noise.ownKeys],

@@ -87,12 +87,12 @@ export function createRecipeShader(
 
   const readPlace = (origin: readonly number[]) => readOrigin(origin, frequency, space.dimensions);
   const initialOrigin = readPlace(options.origin ?? space.axes.map(() => 0));
-  function slotsFor(changes: RecipeShaderState) {
+  function recordsFor(changes: RecipeShaderState) {
     const changed = withState(checked, changes);
     if (changed !== checked && isFitted) throw new RangeError(FITTED);
     const part = changed === checked ? root : readParts(changed, dimensions).root;
     const origin = readPlace(changes.origin ?? initialOrigin).map((each) => each * frequency);
-    return part.slots({ copies: [], origin, zoom: 1 });
+    return part.records({ copies: [], origin, zoom: 1 });
   }
 
   const { prescale, point } = widePoint(space, frequency);
@@ -101,7 +101,7 @@ export function createRecipeShader(
   const turns = animated ? `fract(phase / ${floatList(2 * Math.PI)})` : '0.0';
   const body = `return ${name}(${point}, ${turns}, 0) * ${space.result}(${factors});`;
   const entry = entryCode(space, body, animated);
-  const lattices = slotsFor({}).map(({ lattice }) => lattice);
+  const lattices = recordsFor({}).map(({ lattice }) => lattice);
   return buildShader<RecipeShaderState>(
     {
       title: titleOf(checked, space.dimensions),
@@ -112,7 +112,9 @@ export function createRecipeShader(
       packerFor:
         () =>
         (changes = {}) =>
-          Uint32Array.from(slotsFor(changes).flatMap((slot) => octaveWords(slot.lattice, slot))),
+          Uint32Array.from(
+            recordsFor(changes).flatMap((record) => octaveWords(record.lattice, record)),
+          ),
     },
     options,
   );

@@ -32,10 +32,15 @@ export function octaveWords(octave: PlacedLattice, { key, phase, origin }: State
   return [line, site, turn, 0, ...toWords(i), ...toWords(j), ...last];
 }
 
+/** The key of a fractal's octave. The first has the noise's own. */
+export function octaveKey(key: SeedKey, index: number): SeedKey {
+  return index === 0 ? key : deriveKey(key, index);
+}
+
 /** The words of all octaves of one noise. */
 export function packState(layout: Layout, state: State): Uint32Array<ArrayBuffer> {
   const words = layout.octaves.flatMap((octave, index) =>
-    octaveWords(octave, { ...state, key: index === 0 ? state.key : deriveKey(state.key, index) }),
+    octaveWords(octave, { ...state, key: octaveKey(state.key, index) }),
   );
   return Uint32Array.from(words);
 }

@@ -6,7 +6,7 @@ export type ShaderLanguage = 'glsl' | 'wgsl' | 'hlsl' | 'godot';
 
 /** What a uniform can change without a new source. */
 export interface ShaderState<Place = Origin> {
-  /** As on the CPU. Default 0. */
+  /** The seed, which gives the noise that it gives on the CPU. Default 0. */
   seed?: Seed;
   /**
    * Added to every point, without rounding, so that points can stay small in a far window.
@@ -50,6 +50,6 @@ export interface Shader<State> {
    * the options. It throws if the source has no uniform, or one of floats.
    */
   uniformData(state?: State): Uint32Array<ArrayBuffer>;
-  /** The same for a source with `uniform: 'floats'`: two floats for each word. */
+  /** The numbers to upload for a source with `uniform: 'floats'`: two floats for each word. */
   uniformFloats(state?: State): Float32Array<ArrayBuffer>;
 }

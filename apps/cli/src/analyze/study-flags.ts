@@ -1,5 +1,5 @@
 import type { PlanOptions, Point, StudyName, ThesisNoise } from '@hatfield/analysis';
-import type { Recipe } from '@hatfield/render';
+import { type Recipe, TRANSFORMS } from '@hatfield/render';
 import type { Command } from 'commander';
 import {
   choiceParser,
@@ -84,7 +84,7 @@ export function addStudyFlags(command: Command): Command {
 
 /** Fewer seeds for what is slow to create, so that a run without `--full` stays under a minute. */
 function quickSeeds({ noise, transforms }: Recipe): Partial<Record<StudyName, number>> {
-  if (transforms.some(({ type }) => type === 'equalize')) {
+  if (transforms.some(({ type }) => 'isFitted' in TRANSFORMS[type])) {
     return { moments: 50, histograms: 100, spectrum: 4, slices: 20 };
   }
   return noise.type === 'random-phase' ? { histograms: 2000 } : {};

@@ -8,7 +8,7 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const TYPESET_MINUS = /[\u2212\u2010-\u2014\ufe63\uff0d]/g;
 /** Reads as one number with a thousands separator, and as well as two numbers or a fraction. */
 const THOUSANDS = /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
-/** The same with a leading zero, which few people would give a number of its own. */
+/** Thousands whose last group has a leading zero, which few people would give a number of its own. */
 const PADDED_THOUSANDS = /(?<![\d.])[1-9]\d{0,2},0\d\d(?![\d.])/;
 /** A size such as `8,192` that is this many times as high as wide was probably one number. */
 const ODD_ASPECT = 8;

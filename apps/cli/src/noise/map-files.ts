@@ -30,7 +30,7 @@ export interface MapFile {
 /** Browsers show a frame of under 11 ms for 100 ms. */
 const MAX_BROWSER_FPS = 90;
 const FACE_MARK = '{face}';
-/** As in ffmpeg, as in Blender, or in words. */
+/** Where a name takes a frame's number: as in ffmpeg, as in Blender, or in words. */
 const FRAME_MARK = /%0?(\d)?d|(#+)|\{frame\}/;
 
 /** Adds the flags of `LoopFlags`. */
@@ -76,7 +76,7 @@ function filesOf(recipe: Recipe, format: MapFormatName, path: string, loop: Loop
   return [{ path, chunks: (options) => exportLoop(recipe, { ...animation, ...options }) }];
 }
 
-/** Such a name is still written as it stands. A # is too common in names to warn of. */
+/** Warns of a mark in `--out` that nothing fills in. A # is too common in names to warn of. */
 function warnOfIdleMarks({ view }: Recipe, { out, frames }: LoopFlags & { out: string }): void {
   if (out.includes(FACE_MARK) && view.projection !== 'cube')
     warn(`${FACE_MARK} in --out is filled in only with --projection cube`);

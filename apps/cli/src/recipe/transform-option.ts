@@ -6,11 +6,6 @@ import { readSettings, specParser } from '../flags/spec-flags.js';
 type Steps = Recipe['transforms'];
 
 const NONE = 'none';
-/** The options that have no effect beside `by`. A saved recipe holds them all the same. */
-const REPLACED_BY_LAYER: Partial<Record<TransformType, string[]>> = {
-  warp: ['size', 'octaves'],
-  mix: ['amount'],
-};
 
 function usageOf(type: TransformType): string {
   const { options }: Transform = TRANSFORMS[type];
@@ -39,7 +34,8 @@ export function transformOption(): Option {
       const type = parseType(name);
       if (type === NONE) return [];
       const options = parseSettings(type, settings);
-      const idle = options.by && REPLACED_BY_LAYER[type]?.find((key) => key in options);
+      const { replacedByLayer }: Transform = TRANSFORMS[type];
+      const idle = options.by && replacedByLayer?.find((key) => key in options);
       if (idle) throw new InvalidArgumentError(`Expected by or ${idle}, but not both.`);
       return [...earlier, { type, ...options }];
     },

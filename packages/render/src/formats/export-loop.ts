@@ -1,6 +1,6 @@
 import { checkRange } from '@hatfield/noise-core/internal';
 import { tableRow } from '../checks/table-row.js';
-import type { Layer } from '../pool/layers.js';
+import type { MapKind } from '../pool/map-kinds.js';
 import { renderStrips } from '../pool/render.js';
 import { checkRenderOptions } from '../pool/render-options.js';
 import type { RenderOptions } from '../pool/types.js';
@@ -9,12 +9,12 @@ import type { TypedRecipe } from '../recipe/types.js';
 import type { Chunks } from './bytes.js';
 import { animatedPngChunks } from './png.js';
 
-const LAYERS = {
+const MAP_KINDS = {
   png: 'colors',
   png16: 'heights',
   'normals-opengl': 'normals-opengl',
   'normals-directx': 'normals-directx',
-} satisfies Record<string, Layer>;
+} satisfies Record<string, MapKind>;
 
 const [MIN_FPS, DEFAULT_FPS, MAX_FPS] = [0.01, 30, 240];
 
@@ -25,20 +25,20 @@ export interface LoopOptions extends RenderOptions {
   /** Frames a second, from 0.01 to 240. Browsers play one above 90 at only 10. Default 30. */
   fps?: number;
   /** Each frame's format: `png` (the default), `png16`, `normals-opengl` or `normals-directx`. */
-  format?: keyof typeof LAYERS;
+  format?: keyof typeof MAP_KINDS;
 }
 
 /** One turn of a recipe's phase as an animated PNG that loops for ever, made strip by strip. */
 export function exportLoop(recipe: TypedRecipe, options: LoopOptions): Chunks {
   checkRenderOptions(options, ['frames', 'fps', 'format']);
   const { frames, fps = DEFAULT_FPS, format = 'png', onProgress, ...rest } = options;
-  const layer = tableRow('format', format, LAYERS);
+  const kind = tableRow('format', format, MAP_KINDS);
   const recipes = loopFrames(recipe, frames);
   const frameAt = (index: number) =>
-    renderStrips(recipes[index], layer, {
+    renderStrips(recipes[index], kind, {
       ...rest,
       onProgress: (fraction) => onProgress?.((index + fraction) / frames),
     });
   checkRange('fps', fps, MIN_FPS, MAX_FPS);
-  return animatedPngChunks(frameAt, { frames, fps, bitDepth: layer === 'heights' ? 16 : 8 });
+  return animatedPngChunks(frameAt, { frames, fps, bitDepth: kind === 'heights' ? 16 : 8 });
 }

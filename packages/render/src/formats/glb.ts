@@ -1,6 +1,6 @@
 // The glTF libraries copy a mesh into one buffer. Its arrays are already what the file holds, so
 // only the frame is written here, after the Khronos Group's glTF 2.0 specification.
-import type { Mesh } from '../surface/mesh.js';
+import type { Mesh } from '../mesh/mesh.js';
 import { bytesOf, type Chunks, textBytes, uint32Bytes } from './bytes.js';
 
 // "glTF", "JSON" and "BIN", as little-endian words.

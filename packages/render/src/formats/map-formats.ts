@@ -1,12 +1,12 @@
 import { tableRow } from '../checks/table-row.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { terrainMesh } from '../mesh/terrain-mesh.js';
 import { resolveStyle } from '../paint/style.js';
-import type { Layer, SamplesOf } from '../pool/layers.js';
+import type { MapKind, SamplesOf } from '../pool/map-kinds.js';
 import { renderStrips } from '../pool/render.js';
 import type { RenderOptions } from '../pool/types.js';
 import type { Raster } from '../raster/raster.js';
 import type { Recipe, Style, TypedRecipe } from '../recipe/types.js';
-import type { Mesh } from '../surface/mesh.js';
-import { terrainMesh } from '../surface/terrain-mesh.js';
 import type { Chunks } from './bytes.js';
 import { exrChunks } from './exr.js';
 import { glbChunks } from './glb.js';
@@ -34,11 +34,11 @@ function unusedByPicture({ style }: Recipe): (keyof Style)[] {
   return shading > 0 || colormap.usesExtraFields ? [] : ['relief'];
 }
 
-function fromLayer<Name extends Layer>(
-  layer: Name,
+function fromMap<Name extends MapKind>(
+  kind: Name,
   encode: (raster: Raster<SamplesOf<Name>>) => Chunks,
 ): MapFormat['write'] {
-  return (recipe, options) => encode(renderStrips(recipe, layer, options));
+  return (recipe, options) => encode(renderStrips(recipe, kind, options));
 }
 
 function fromMesh(encode: (mesh: Mesh) => Chunks): MapFormat['write'] {
@@ -63,42 +63,42 @@ export const MAP_FORMATS = /* @__PURE__ */ (() => {
       ...png,
       summary: '8-bit picture',
       unusedStyle: unusedByPicture,
-      write: fromLayer('colors', pngChunks),
+      write: fromMap('colors', pngChunks),
     },
     png16: {
       ...heights,
       ...png,
       summary: '16-bit grey heights',
-      write: fromLayer('heights', png16Chunks),
+      write: fromMap('heights', png16Chunks),
     },
     'normals-opengl': {
       ...normals,
       summary: 'normal map, green up',
-      write: fromLayer('normals-opengl', pngChunks),
+      write: fromMap('normals-opengl', pngChunks),
     },
     'normals-directx': {
       ...normals,
       summary: 'normal map, green down',
-      write: fromLayer('normals-directx', pngChunks),
+      write: fromMap('normals-directx', pngChunks),
     },
     raw: {
       ...heights,
       summary: '16-bit little-endian heights',
       extensions: ['.raw', '.r16'],
-      write: fromLayer('heights', rawChunks),
+      write: fromMap('heights', rawChunks),
     },
     exr: {
       ...heights,
       summary: 'float32 heights in OpenEXR',
       extensions: ['.exr'],
       mediaType: 'image/x-exr',
-      write: fromLayer('heights', exrChunks),
+      write: fromMap('heights', exrChunks),
     },
     npy: {
       ...heights,
       summary: 'float32 values for NumPy',
       extensions: ['.npy'],
-      write: fromLayer('heights', npyChunks),
+      write: fromMap('heights', npyChunks),
     },
     obj: {
       summary: 'Wavefront mesh',

@@ -1,4 +1,4 @@
-import type { Mesh } from '../surface/mesh.js';
+import type { Mesh } from '../mesh/mesh.js';
 import { type Chunks, textBytes } from './bytes.js';
 
 const LINES_PER_CHUNK = 8192;

@@ -1,7 +1,8 @@
 // The PNG libraries want the whole picture in memory, so the few chunks are framed here, after the
 // W3C's PNG specification, and fflate does the real work, the same on every platform.
+
+import { crc32 } from '@hatfield/kite-grid/internal';
 import { checkChoice } from '@hatfield/noise-core/internal';
-import crc32 from 'crc-32';
 import { Zlib } from 'fflate';
 import type { Heights, Pixels, Raster, Samples } from '../raster/raster.js';
 import { bytesOf, type Chunks, joinBytes, textBytes, uint16Heights, uint32Bytes } from './bytes.js';
@@ -24,7 +25,7 @@ export type PngRaster<Strip extends Samples = Samples> = Omit<Raster<Strip>, 'ch
 function chunk(type: string, ...data: Uint8Array[]) {
   const body = joinBytes([textBytes(type), ...data]);
   const length = uint32Bytes('big-endian', body.length - type.length);
-  return joinBytes([length, body, uint32Bytes('big-endian', crc32.buf(body))]);
+  return joinBytes([length, body, uint32Bytes('big-endian', crc32(body))]);
 }
 
 /** Stores each byte as its difference from the pixel to its left, which compresses far better. */

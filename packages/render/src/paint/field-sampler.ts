@@ -1,7 +1,7 @@
 import type { Heights } from '../raster/raster.js';
 import { reuse } from '../raster/reuse.js';
 import type { ResolvedView } from '../raster/view.js';
-import { type Reading, type Surface, scratchSampler } from '../surface/height-map.js';
+import { type Reading, type Surface, scratchSampler } from '../surface/row-sampler.js';
 import type { ColorMap } from './color-map.js';
 import type { Paint } from './style.js';
 

@@ -1,7 +1,7 @@
 import { checkRange, rejectOption } from '@hatfield/noise-core/internal';
 import { tableRow } from '../checks/table-row.js';
-import type { Solid } from '../surface/height-map.js';
 import { type ReliefOptions, readRelief } from '../surface/relief.js';
+import type { Solid } from '../surface/row-sampler.js';
 import { readSeaLevel, type SeaOptions } from '../surface/sea.js';
 import type { OptionSpecs } from '../tables/option-spec.js';
 import type { ColorMap } from './color-map.js';

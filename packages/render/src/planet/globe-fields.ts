@@ -1,6 +1,6 @@
 import { type Fields, fieldsOf, readingsOf } from '../paint/field-sampler.js';
 import type { Paint } from '../paint/style.js';
-import type { Solid } from '../surface/height-map.js';
+import type { Solid } from '../surface/row-sampler.js';
 import { globeReader } from './globe-reader.js';
 
 /** Reads all that a colour map needs at unit vectors. Every result overwrites the one before. */

@@ -2,7 +2,7 @@ import { type Noise3D, samplePoints } from '@hatfield/noise-core';
 import { partsOf, rejectOption, scaledField, toNoise3D } from '@hatfield/noise-core/internal';
 import type { Heights } from '../raster/raster.js';
 import { reuse } from '../raster/reuse.js';
-import type { Reading, Solid } from '../surface/height-map.js';
+import type { Reading, Solid } from '../surface/row-sampler.js';
 
 /** Reads a 3D noise on a globe, at unit vectors. Every result overwrites the one before. */
 export function globeReader(noise: Solid, radius: number, reading?: Reading) {

@@ -1,7 +1,8 @@
 import { localRaster, type Samples } from '../raster/raster.js';
 import { type ArrayType, reuse } from '../raster/reuse.js';
+import type { PlanetView } from '../raster/view.js';
 import { PlanetStrip } from './planet-strip.js';
-import { facesOf, type PlanetView } from './planet-view.js';
+import { facesOf } from './planet-view.js';
 
 /** A planet's raster. `write` fills `out` with the `count` rows of a strip. */
 export function planetRaster<Strip extends Samples>(

@@ -1,6 +1,7 @@
+import { PROJECTIONS } from '../raster/projections.js';
 import { reuse } from '../raster/reuse.js';
-import { type PlanetView, reachOf } from './planet-view.js';
-import { PROJECTIONS } from './projections.js';
+import type { PlanetView } from '../raster/view.js';
+import { reachOf } from './planet-view.js';
 
 /** Keeps a length of 0 from being divided by. */
 const TINY = 1e-18;

@@ -1,7 +1,7 @@
 import { type Raster, type Samples, stripPlaces } from '../raster/raster.js';
 import { completeRecipe } from '../recipe/complete-recipe.js';
 import type { TypedRecipe } from '../recipe/types.js';
-import { type Layer, layerOf, type SamplesOf } from './layers.js';
+import { type MapKind, mapOf, type SamplesOf } from './map-kinds.js';
 import { onAbort } from './on-abort.js';
 import { checkRenderOptions } from './render-options.js';
 import type { RenderOptions } from './types.js';
@@ -59,22 +59,22 @@ export interface StripSource<Strip extends Samples> extends Raster<Strip> {
 }
 
 /**
- * A layer of a recipe as strips, made only a few ahead of the reader. The bytes are the same with
+ * One map of a recipe as strips, made only a few ahead of the reader. The bytes are the same with
  * any pool and with none.
  */
-export function renderStrips<Name extends Layer>(
+export function renderStrips<Name extends MapKind>(
   input: TypedRecipe,
-  layer: Name,
+  kind: Name,
   options: RenderOptions = {},
 ): StripSource<SamplesOf<Name>> {
   const { pool, signal } = checkRenderOptions(options);
   const recipe = completeRecipe(input);
-  const { width, height, channels, rows } = layerOf(recipe, layer);
+  const { width, height, channels, rows } = mapOf(recipe, kind);
   const spares: ArrayBuffer[] = [];
   const jobs = stripPlaces({ width, height }).map(({ top, count }) => async () => {
     const spare = spares.pop();
     if (!pool?.size) return rows(top, count, spare);
-    return (await pool.run({ recipe, layer, top, count, spare }, signal)) as SamplesOf<Name>;
+    return (await pool.run({ recipe, layer: kind, top, count, spare }, signal)) as SamplesOf<Name>;
   });
   const limit = pool?.size ? pool.size * STRIPS_PER_WORKER : 1;
   return {

@@ -1,5 +1,5 @@
 import type { LocalRaster, Samples } from '../raster/raster.js';
-import { layerOf } from './layers.js';
+import { mapOf } from './map-kinds.js';
 import type { Reply } from './thread.js';
 import type { StripTask } from './types.js';
 
@@ -8,7 +8,7 @@ let last: { key: string; raster: LocalRaster<Samples> } | undefined;
 /** What a worker does. It keeps the last noise, since a job sends many strips of the same. */
 export function runTask({ recipe, layer, top, count, spare }: StripTask): Samples {
   const key = JSON.stringify([recipe, layer]);
-  if (last?.key !== key) last = { key, raster: layerOf(recipe, layer) };
+  if (last?.key !== key) last = { key, raster: mapOf(recipe, layer) };
   return last.raster.rows(top, count, spare);
 }
 

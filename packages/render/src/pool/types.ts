@@ -1,11 +1,11 @@
 import type { Samples } from '../raster/raster.js';
 import type { Recipe } from '../recipe/types.js';
-import type { Layer } from './layers.js';
+import type { MapKind } from './map-kinds.js';
 
 /** One strip to make, as plain data. */
 export interface StripTask {
   readonly recipe: Recipe;
-  readonly layer: Layer;
+  readonly layer: MapKind;
   readonly top: number;
   readonly count: number;
   /** A used strip's buffer, which the pool hands over for the worker to fill again. */

@@ -4,13 +4,8 @@ import { volume } from '../surface/volume.js';
 import { type Call, libraryFunction } from '../tables/library-function.js';
 import type { NoiseKind } from '../tables/noise-kind.js';
 import { NOISE_KINDS, typesWith } from '../tables/noise-kinds.js';
-import {
-  MAIN_LAYER,
-  TRANSFORMS,
-  type Transform,
-  type TransformContext,
-  type TransformType,
-} from '../tables/transforms.js';
+import type { Transform, TransformContext } from '../tables/transform.js';
+import { MAIN_LAYER, TRANSFORMS, type TransformType } from '../tables/transforms.js';
 import { completeRecipe } from './complete-recipe.js';
 import { layerReader, type Period, periodsThrough } from './layer-graph.js';
 import type { NoiseLayer, Recipe, Step, TypedRecipe } from './types.js';
@@ -34,6 +29,8 @@ function periodOption({ type }: Recipe['noise'], { period, scale }: Recipe['view
   return { period: [...spans, ...depths] };
 }
 
+const rowOf = ({ type }: Step<TransformType>): Transform => TRANSFORMS[type];
+
 /** Makes the call of one transform. */
 export function applyTransform<Result>(
   noise: Result,
@@ -41,7 +38,7 @@ export function applyTransform<Result>(
   context: Required<TransformContext> & Pick<Recipe['view'], 'period'>,
   call: Call<Result>,
 ): Result {
-  const transform: Transform = TRANSFORMS[type];
+  const transform = rowOf({ type });
   if (
     context.period?.some(
       (span, axis) => span < Infinity && transform.keepsPeriod?.(given, axis) === false,
@@ -49,6 +46,11 @@ export function applyTransform<Result>(
   ) {
     throw new RangeError(
       `this ${type} cannot be used with a period, because ${transform.whyNoPeriod}`,
+    );
+  }
+  if (context.dimensions === 3 && transform.whyOnlyFlat) {
+    throw new RangeError(
+      `${type} cannot be used on a planet or in a volume, because ${transform.whyOnlyFlat}`,
     );
   }
   const { with: other, ...options } = given;
@@ -124,7 +126,9 @@ export function buildNoises<Result>(
       const context = {
         featureSize: mainFeatureSize / source.frequency,
         mainFeatureSize,
+        pixelSize: 1 / recipe.view.scale,
         dimensions,
+        seed,
         period,
         layer: (name: string) => read(name, period).result,
         sibling: (size: number, octaves: number) =>
@@ -151,11 +155,11 @@ export function buildNoises<Result>(
   const main = (period: Period) => read(MAIN_LAYER, period);
   const noise = transformed(main, recipe.transforms, recipe.view.period).result;
   // Colour maps read their moisture far away, where an island or a layered map may be all sea.
-  const isPlace = recipe.transforms.some((step) => step.type === 'falloff' || step.with);
+  const isPlace = recipe.transforms.some((step) => rowOf(step).marksPlace || step.with);
   return isPlace ? { noise, variation: main(recipe.view.period).result } : { noise };
 }
 
-/** The result of the last of those calls. */
+/** The result of the last call that builds a recipe's noise. */
 export function buildNoise<Result>(recipe: Recipe, call: Call<Result>, dimensions?: 2 | 3): Result {
   return buildNoises(recipe, call, dimensions).noise;
 }
@@ -178,7 +182,7 @@ export function createNoise(recipe: TypedRecipe): Noise2D {
   return buildNoise(completeRecipe(recipe), runCall, 2);
 }
 
-/** The same in three dimensions, for a 3D or 4D kind. A planet lies `view.radius` from its origin. */
+/** The 3D noise that a recipe of a 3D or 4D kind describes. A planet lies `view.radius` from its origin. */
 export function createNoise3D(recipe: TypedRecipe): Noise3D {
   return buildNoise(completeRecipe(recipe), runCall, 3) as unknown as Noise3D;
 }

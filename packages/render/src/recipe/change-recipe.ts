@@ -1,7 +1,7 @@
 import { checkObject } from '@hatfield/noise-core/internal';
 import { rowName } from '../checks/table-row.js';
 import { COLOR_MAPS } from '../paint/color-maps.js';
-import { projectionOf } from '../planet/planet-view.js';
+import { projectionOf } from '../raster/resolve-view.js';
 import type { View } from '../raster/view.js';
 import type { NoiseKind } from '../tables/noise-kind.js';
 import { NOISE_KINDS, type NoiseType } from '../tables/noise-kinds.js';
@@ -21,7 +21,7 @@ function defined<T extends object>(name: string, object = {} as T): Partial<T> {
   return Object.fromEntries(entries) as Partial<T>;
 }
 
-/** The same picture drawn with another kind: features keep their size in pixels, and their slopes. */
+/** A recipe's picture drawn with another kind: features keep their size in pixels, and their slopes. */
 function withType(recipe: Recipe, type: NoiseType): Recipe {
   const { noise, fractal, view, style } = recipe;
   const from: NoiseKind = NOISE_KINDS[noise.type];

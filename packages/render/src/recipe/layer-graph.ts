@@ -1,4 +1,5 @@
-import { MAIN_LAYER, TRANSFORMS, type Transform } from '../tables/transforms.js';
+import type { Transform } from '../tables/transform.js';
+import { MAIN_LAYER, TRANSFORMS } from '../tables/transforms.js';
 import type { NoiseLayer, Recipe, RecipeLayer } from './types.js';
 
 /** The parts of a recipe that decide its noise. */
@@ -41,7 +42,7 @@ export function layersOf({ noise, fractal, layers = {} }: LayerGraph): Map<strin
   return new Map([[MAIN_LAYER, main], ...Object.entries(layers)]);
 }
 
-/** Those of `layersOf` that the map is made from. The others are kept, but nothing shows them. */
+/** The layers that the map is made from, `main` included. The others are kept, but nothing shows them. */
 export function usedLayersOf(recipe: LayerGraph): Map<string, RecipeLayer> {
   const layers = layersOf(recipe);
   const namesIn = (steps: Recipe['transforms']) =>

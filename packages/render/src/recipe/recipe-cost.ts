@@ -1,6 +1,7 @@
 // A layer is made once, but each of its uses reads it again, so a chain of layers that each use the
 // last one twice doubles the work at every link. Counting it first takes no time.
-import { MAIN_LAYER } from '../tables/transforms.js';
+import type { Transform } from '../tables/transform.js';
+import { MAIN_LAYER, TRANSFORMS } from '../tables/transforms.js';
 import { type LayerGraph, type LayerReader, layerReader, layersReadBy } from './layer-graph.js';
 import type { Recipe } from './types.js';
 
@@ -41,12 +42,13 @@ export function recipeCost(
   let fitting = 0;
   const after = ({ total, octave }: Cost, steps: Recipe['transforms'], read: LayerReader<Cost>) => {
     for (const step of steps) {
-      // A warp reads a copy of its noise for each axis, and a mix reads its share for both sides.
-      const readsOfBy = step.type === 'warp' ? axes : step.type === 'mix' ? 2 : 1;
-      for (const [option, name] of layersReadBy(step))
-        total += read(name).total * (option === 'by' ? readsOfBy : 1);
-      if (step.type === 'warp' && !step.by) total += axes * countOf(step.octaves) * octave;
-      if (step.type === 'equalize') {
+      const { cost, isFitted }: Transform = TRANSFORMS[step.type];
+      const layer = (name: unknown) => read(`${name}`).total;
+      const octaves = (count: unknown) => countOf(count) * octave;
+      total +=
+        cost?.(step, { axes, layer, octaves }) ??
+        layersReadBy(step).reduce((sum, [, name]) => sum + layer(name), 0);
+      if (isFitted) {
         fitting += total;
         total *= equalize;
       }

@@ -39,7 +39,9 @@ function checkTransforms(transforms: Recipe['transforms'], recipe: Recipe): void
   const context = {
     featureSize,
     mainFeatureSize: featureSize,
+    pixelSize: 1 / recipe.view.scale,
     dimensions: dimensionsOf(recipe),
+    seed: '',
     period: recipe.view.period,
     layer: () => flat,
     sibling: (_size: number, octaves: number) => fractal(flat, { octaves }),

@@ -1,6 +1,6 @@
 import { cutOff } from '@hatfield/noise-core';
 import { checkRange } from '@hatfield/noise-core/internal';
-import type { Solid } from './height-map.js';
+import type { Solid } from './row-sampler.js';
 
 /** Where the water stands. */
 export interface SeaOptions {

@@ -24,7 +24,7 @@ export interface NoiseKind {
   readonly whyNoPeriod?: string;
   /** Checks the factory's options in its place, where making the noise is slow. */
   readonly check?: LibraryFunction['run'];
-  /** Those of the factory's options that a recipe cannot hold as they are. */
+  /** The options of the factory that a recipe cannot hold as they are. */
   parameters?(options: Record<string, OptionValue | undefined>, call: Call<unknown>): object;
 }
 

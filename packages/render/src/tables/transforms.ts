@@ -20,48 +20,9 @@ import {
   warp,
 } from '@hatfield/noise-core';
 import { checkRange } from '@hatfield/noise-core/internal';
-import { type LibraryFunction, libraryFunction } from './library-function.js';
-import {
-  choiceSpec,
-  numberSpec,
-  type OptionSpecs,
-  type OptionValue,
-  pairsOf,
-} from './option-spec.js';
-
-/** What a transform may ask of its recipe. */
-export interface TransformContext {
-  /** That of the layer which is transformed, in noise units. */
-  readonly featureSize: number;
-  /** That of the recipe's own noise, by default the same. Places count in it, in every layer. */
-  readonly mainFeatureSize?: number;
-  /** Default 2. */
-  readonly dimensions?: 2 | 3;
-  /** The finished layer of a name, if the recipe can have layers. */
-  layer?(name: string): unknown;
-  /** An unrelated fractal of the recipe's kind and period, with features `size` times as large. */
-  sibling(size: number, octaves: number): unknown;
-}
-
-/** One row of `TRANSFORMS`. Its defaults are part of the recipe format, and never change. */
-export interface Transform {
-  readonly summary: string;
-  readonly apply: LibraryFunction;
-  /** The layer that an option `with` names is the second parameter of `apply`. */
-  readonly options: OptionSpecs;
-  /** Whether a noise that repeats along an axis still does afterwards. Default: it does. */
-  keepsPeriod?(options: Record<string, OptionValue | undefined>, axis: number): boolean;
-  /** Ends the sentence "It cannot be used with a period, because …". */
-  readonly whyNoPeriod?: string;
-  /** The period that a noise needs along an axis, to repeat after `span` afterwards. Default: `span`. */
-  periodBefore?(
-    options: Record<string, OptionValue | undefined>,
-    axis: number,
-    span: number,
-  ): number;
-  /** Turns the recipe's options into those of `apply`, where the two differ. */
-  parameters?(options: Record<string, OptionValue | undefined>, context: TransformContext): object;
-}
+import { libraryFunction } from './library-function.js';
+import { choiceSpec, numberSpec, pairsOf } from './option-spec.js';
+import type { Transform, TransformContext } from './transform.js';
 
 /** The name by which layers and transforms read the recipe's own noise and fractal. */
 export const MAIN_LAYER = 'main';
@@ -119,6 +80,9 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
           checkRange('strength', Number(strength), -MAX_WARP_STRENGTH, MAX_WARP_STRENGTH) *
           featureSize,
       }),
+      replacedByLayer: ['size', 'octaves'],
+      movesPoints: true,
+      cost: ({ by, octaves }, work) => work.axes * (by ? work.layer(by) : work.octaves(octaves)),
     },
     absolute: {
       summary: 'folds negative values up',
@@ -152,6 +116,7 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
       summary: 'spreads the values evenly from -1 to 1',
       apply: libraryFunction('noise-core', { equalize }),
       options: {},
+      isFitted: true,
     },
     curve: {
       summary: 'sends the values through a curve of your own',
@@ -192,12 +157,14 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
       }),
       keepsPeriod: () => false,
       whyNoPeriod: 'it has only one centre',
+      marksPlace: true,
     },
     stretch: {
       summary: 'makes features longer along an axis',
       apply: libraryFunction('noise-core', { stretch }),
       options: { by: axes([1, 0.5], 'how many times as large along x and y') },
       parameters: ({ by }, context) => ({ by: perAxis(by, context) }),
+      movesPoints: true,
       periodBefore({ by }, axis, span) {
         const factors = by as number[];
         const size = Math.abs(factors[axis] ?? factors[0]);
@@ -211,12 +178,14 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
       options: { angle: numberSpec(0.5, [-3.14, 3.14, 0.01], 'in radians, from x towards y') },
       keepsPeriod: ({ angle }) => angle === 0,
       whyNoPeriod: 'the noise would repeat at a slant',
+      movesPoints: true,
     },
     shift: {
       summary: 'moves the noise',
       apply: libraryFunction('noise-core', { shift }),
       options: { by: axes([0.5, 0], 'along x and y, in feature sizes') },
       parameters: ({ by }, context) => ({ by: placePerAxis(by, context) }),
+      movesPoints: true,
     },
     add: {
       summary: 'adds a layer, and clamps',
@@ -237,6 +206,7 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
         by: { type: 'layer', summary: 'a layer, in place of amount: none at -1, and all at 1' },
       },
       parameters: ({ amount, by }, { layer }) => ({ amount: by ? layer?.(`${by}`) : amount }),
+      replacedByLayer: ['amount'],
     },
     min: {
       summary: 'takes a layer where it is lower',

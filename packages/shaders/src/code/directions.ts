@@ -25,7 +25,7 @@ fn direction(index: u32, phase: f32) -> vec2f {
 `;
 }
 
-/** The same in space: a golden spiral over half the sphere, with the opposite of each point. */
+/** The gradients of 3D noise: a golden spiral over half the sphere, with the opposite of each point. */
 export function sphereCode(): string {
   return /* wgsl */ `
 // The top bits of the hash pick one of 2^bits.

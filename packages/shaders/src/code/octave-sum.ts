@@ -1,14 +1,30 @@
 import type { FractalMode } from '@hatfield/noise-core';
 import { MODES } from '@hatfield/noise-core/internal';
 import { floatList, table } from '../language/literals.js';
+import { type Lattice, type PlacedLattice, placeLattice } from '../layout.js';
 import type { Space } from './space.js';
 
-/** A fractal's sum, which starts from `base`. */
-export interface OctaveSum {
-  readonly mode: FractalMode;
-  readonly base: number;
-  /** For each octave, its weight, and how many of the noise's units it takes to one along each axis. */
-  readonly terms: readonly { weight: number; paces: readonly number[] }[];
+/** An octave's lattice, its weight, and how many of the noise's units it takes to one along each axis. */
+interface Term {
+  readonly index: number;
+  readonly lattice: PlacedLattice;
+  readonly weight: number;
+  readonly paces: readonly number[];
+}
+
+/** Places the octaves of a noise. `latticeAt` gives the lattice at a scale, where a period stretches it. */
+export function octaveTerms(
+  noise: { lattice: Lattice; frequency: number; latticeAt?(scale: number): Lattice },
+  octaves: readonly { index: number; scale: number; kept: number }[],
+): Term[] {
+  const { frequency, lattice: plain } = noise;
+  return octaves.map(({ index, scale, kept }) => {
+    const lattice = placeLattice(noise.latticeAt?.(scale) ?? plain, index, scale, frequency);
+    const paces = lattice.density.map(
+      (cells, axis) => scale * frequency * (cells / plain.density[axis]),
+    );
+    return { index, lattice, weight: kept, paces };
+  });
 }
 
 /**
@@ -17,7 +33,7 @@ export interface OctaveSum {
  */
 export function octaveSumCode(
   { floats, result, slopes, tag }: Space,
-  { mode, base, terms }: OctaveSum,
+  { mode, base, terms }: { mode: FractalMode; base: number; terms: readonly Term[] },
   texts: { table: string; spot: string; noise: string },
 ): { table: string; body: string } {
   const { isFolded, slope } = MODES[mode];

@@ -25,7 +25,7 @@ fn islandMask(spot: Spot${tag}, isSquare: bool, scales: ${floats}, steepness: f3
 `;
 }
 
-/** The part that fades away from a centre. That has a slot, so that it follows the origin. */
+/** The part that fades away from a centre. The centre has a record, so that it follows the origin. */
 export function falloffPart(input: Part, options: Required<FalloffOptions>): Part {
   const { space } = input;
   const perAxis = (name: 'center' | 'radius', fallback: number) =>
@@ -36,14 +36,14 @@ export function falloffPart(input: Part, options: Required<FalloffOptions>): Par
   const lattice = placeLattice({ isSkewed: false, density: scales }, 0, 1);
   return {
     ...basedOn(input, 'falloff'),
-    slotCount: 1 + input.slotCount,
-    slots(use) {
+    recordCount: 1 + input.recordCount,
+    records(use) {
       checkFineness("a falloff's radius", use.zoom * Math.max(...scales));
       const origin = use.origin.map((part, axis) => {
         const limit = FURTHEST * radii[axis];
         return Math.max(-limit, Math.min(part - center[axis], limit));
       });
-      return [{ lattice, key: seedKey(0), phase: 0, origin }, ...input.slots(use)];
+      return [{ lattice, key: seedKey(0), phase: 0, origin }, ...input.records(use)];
     },
     write(_, [inner]) {
       const { result, floats, tag } = space;

@@ -4,34 +4,28 @@ import {
   type FractalPlan,
   weighOctaves,
 } from '@hatfield/noise-core/internal';
-import { octaveSumCode } from '../code/octave-sum.js';
+import { octaveSumCode, octaveTerms } from '../code/octave-sum.js';
 import { spaceOf } from '../code/space.js';
-import { placeLattice } from '../layout.js';
+import { octaveKey } from '../state.js';
 import { callHere, checkFineness, type Part } from './part.js';
 import type { Source } from './source.js';
 
-/** The sum of a noise's octaves, each in a slot. */
+/** The sum of a noise's octaves, each in a record. */
 export function fractalPart(source: Source, plan: FractalPlan): Part {
-  const { frequency, phase, lattice: plain } = source;
-  const space = spaceOf(plain.density.length);
+  const { frequency, phase, lattice } = source;
+  const space = spaceOf(lattice.density.length);
   const { base, shown } = weighOctaves(plan);
   // No table may be empty, even if every octave has faded.
   const kept = shown.length > 0 ? shown : [{ index: 0, scale: 1, kept: 0 }];
-  const octaves = kept.map(({ index, scale, kept: weight }) => {
-    const lattice = placeLattice(source.latticeAt(scale), index, scale, frequency);
-    const paces = lattice.density.map(
-      (cells, axis) => (scale * frequency * cells) / plain.density[axis],
-    );
-    return { index, lattice, weight, paces };
-  });
+  const octaves = octaveTerms(source, kept);
   const finest = Math.max(...octaves.flatMap(({ paces }) => paces));
   return {
     space,
     frequency,
     kind: 'fractal',
     inputs: [],
-    slotCount: octaves.length,
-    slots({ copies, origin, zoom }) {
+    recordCount: octaves.length,
+    records({ copies, origin, zoom }) {
       checkFineness('its finest octave', zoom * finest);
       const key = copies.reduce(
         (of, copy) => deriveKey(of, FIRST_NESTED_OCTAVE + copy),
@@ -39,7 +33,7 @@ export function fractalPart(source: Source, plan: FractalPlan): Part {
       );
       return octaves.map(({ index, lattice }) => ({
         lattice,
-        key: index === 0 ? key : deriveKey(key, index),
+        key: octaveKey(key, index),
         phase,
         origin,
       }));

@@ -44,10 +44,10 @@ function linearPart(kind: string, input: Part, matrix: number[][]): Part {
   });
   return {
     ...basedOn(input, kind),
-    slots(use) {
+    records(use) {
       const zoom = use.zoom * Math.max(...matrix.map((row) => Math.hypot(...row)));
       checkFineness('a stretched layer', zoom);
-      return input.slots({ ...use, origin: apply(use.origin), zoom });
+      return input.records({ ...use, origin: apply(use.origin), zoom });
     },
     write: (_, [inner]) => ({
       needs: coordinates.some((text) => text.includes('negateWide')) ? NEGATE_CODE : '',
@@ -71,7 +71,7 @@ export function scaledPart(input: Part, factor: number): Part {
 function placedPart(kind: string, input: Part, change: (use: Use) => Use): Part {
   return {
     ...basedOn(input, kind),
-    slots: (use) => input.slots(change(use)),
+    records: (use) => input.records(change(use)),
     write: (_, [inner]) => ({ body: `return ${callHere(input.space, inner)};` }),
   };
 }
@@ -101,9 +101,9 @@ export const MOVED_PARTS = {
     ...basedOn(input, 'slice'),
     space: spaceOf(2),
     isUnseeded: true,
-    slots(use) {
+    records(use) {
       const flat = unseeded(use, input.frequency);
-      return input.slots({ ...flat, origin: [...flat.origin, z] });
+      return input.records({ ...flat, origin: [...flat.origin, z] });
     },
     write: (_, [inner]) => ({ body: `return ${inner}(x, y, vec2u(0u), turns, first).xyz;` }),
   }),

@@ -47,15 +47,15 @@ function applied(
   ...numbers: number[]
 ): Part {
   const { space } = inputs[0];
-  const slotsBefore = (end: number) =>
-    inputs.slice(0, end).reduce((count, input) => count + input.slotCount, 0);
+  const recordsBefore = (end: number) =>
+    inputs.slice(0, end).reduce((count, input) => count + input.recordCount, 0);
   return {
     ...basedOn(inputs[0], kind),
     inputs,
-    slotCount: slotsBefore(inputs.length),
-    slots: (use) => inputs.flatMap((input) => input.slots(use)),
+    recordCount: recordsBefore(inputs.length),
+    records: (use) => inputs.flatMap((input) => input.records(use)),
     write(_, names) {
-      const values = names.map((name, at) => callHere(space, name, slotsBefore(at)));
+      const values = names.map((name, at) => callHere(space, name, recordsBefore(at)));
       const all = [...values, ...numbers.map((number) => floatList(number))];
       return { needs: code(space), body: `return ${formula}(${all.join(', ')});` };
     },

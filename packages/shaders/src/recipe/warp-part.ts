@@ -23,18 +23,18 @@ export function warpPart(input: Part, { by, strength }: { by: Part; strength: nu
   return {
     ...basedOn(input, 'warp'),
     inputs: [input, by],
-    slotCount: input.slotCount + dimensions * by.slotCount,
-    slots(use) {
+    recordCount: input.recordCount + dimensions * by.recordCount,
+    records(use) {
       const copies = use.copies.map((copy) => FIRST_NESTED_OCTAVE + copy);
       const movers = axes.flatMap((_, axis) => {
         const index = FIRST_AXIS_COPY + axis;
         const mover = { ...use, copies: [...copies, index] };
-        return by.slots(hasCopies ? movedOn(mover, octaveOffset(index), frequency) : mover);
+        return by.records(hasCopies ? movedOn(mover, octaveOffset(index), frequency) : mover);
       });
-      return [...input.slots({ ...use, copies }), ...movers];
+      return [...input.records({ ...use, copies }), ...movers];
     },
     write(_, [inner, mover]) {
-      const move = callHere(space, mover, `${input.slotCount} + axis * ${by.slotCount}`);
+      const move = callHere(space, mover, `${input.recordCount} + axis * ${by.recordCount}`);
       const moved = eachAxis(space, (axis) => `addWide(${axis}, toWide(${axis}Move.x))`);
       const pulls = axes.map((axis, at) => `v.${slopes[at]} * ${axis}Move.${slopes}`);
       // Compilers copy a function to each of its calls, so a loop keeps the program short.

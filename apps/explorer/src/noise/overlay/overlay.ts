@@ -1,4 +1,4 @@
-import type { Recipe } from '@hatfield/render';
+import { type Recipe, TRANSFORMS } from '@hatfield/render';
 import type { Point } from '@hatfield/tiling';
 import { type G, SVG } from '@svgdotjs/svg.js';
 import { listOf } from '../stage/caption.js';
@@ -10,7 +10,6 @@ import { tilingFigure } from './tiling-figure.js';
 
 const TILING = ['kites', 'kernels', 'hats', 'sites'] as const;
 const LATTICE = ['lattice', 'kernels', 'gradients', 'sites'] as const;
-const MOVING_TRANSFORMS = ['warp', 'stretch', 'turn', 'shift'];
 
 /** The kinds whose first octave can be drawn, each with its layers from the bottom up. */
 export const DRAWN_KINDS = {
@@ -64,7 +63,7 @@ export class Overlay {
       for (const path of layer.paths()) addLines(this.#layers, ...path);
       if (name === 'sites' || name === 'kernels') this.#probe = { figure, viewport };
     }
-    const move = recipe.transforms.find(({ type }) => MOVING_TRANSFORMS.includes(type));
+    const move = recipe.transforms.find(({ type }) => 'movesPoints' in TRANSFORMS[type]);
     return [
       missing.length > 0 && `Zoom in to see the ${listOf(missing)}.`,
       move !== undefined && `The ${move.type} moves the noise away from these lines.`,

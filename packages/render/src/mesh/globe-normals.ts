@@ -1,5 +1,6 @@
+import { reachOf } from '../planet/planet-view.js';
+import type { PlanetView } from '../raster/view.js';
 import type { globeGrid } from './globe-grid.js';
-import { type PlanetView, reachOf } from './planet-view.js';
 
 /** The unit normal of each original vertex of a raised globe. */
 export function globeNormals(

@@ -1,15 +1,16 @@
 import { checkInteger } from '@hatfield/noise-core/internal';
 import { type Rgb, toLinear } from '../paint/color.js';
 import type { Paint } from '../paint/style.js';
+import { globeFields } from '../planet/globe-fields.js';
+import { facesOf } from '../planet/planet-view.js';
 import { inOrder } from '../pool/render.js';
 import type { RenderOptions } from '../pool/types.js';
-import type { Solid } from '../surface/height-map.js';
-import { MAX_VERTICES, type Mesh } from '../surface/mesh.js';
+import type { PlanetView } from '../raster/view.js';
 import { DEFAULT_RELIEF } from '../surface/relief.js';
-import { globeFields } from './globe-fields.js';
+import type { Solid } from '../surface/row-sampler.js';
 import { globeGrid } from './globe-grid.js';
 import { globeNormals } from './globe-normals.js';
-import { facesOf, type PlanetView } from './planet-view.js';
+import { MAX_VERTICES, type Mesh } from './mesh.js';
 
 const VERTICES_A_STEP = 16_384;
 

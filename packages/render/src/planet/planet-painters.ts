@@ -5,12 +5,12 @@ import { hillShade } from '../paint/hill-shade.js';
 import { isPlainGrey, type Paint } from '../paint/style.js';
 import type { HeightMap, Heights, Picture, Pixels, Samples } from '../raster/raster.js';
 import type { ArrayType } from '../raster/reuse.js';
-import type { Solid } from '../surface/height-map.js';
+import type { PlanetView } from '../raster/view.js';
 import { DEFAULT_RELIEF } from '../surface/relief.js';
+import type { Solid } from '../surface/row-sampler.js';
 import { globeFields } from './globe-fields.js';
 import { globeReader } from './globe-reader.js';
 import { planetRaster } from './planet-raster.js';
-import type { PlanetView } from './planet-view.js';
 
 const RGB = { Type: Uint8ClampedArray as ArrayType<Pixels>, channels: 3 } as const;
 const HALF_BYTE = 127.5;

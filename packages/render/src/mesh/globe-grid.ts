@@ -1,5 +1,6 @@
-import { facesOf, type PlanetView } from './planet-view.js';
-import { PROJECTIONS } from './projections.js';
+import { facesOf } from '../planet/planet-view.js';
+import { PROJECTIONS } from '../raster/projections.js';
+import type { PlanetView } from '../raster/view.js';
 
 // Far finer than any mesh, and far coarser than rounding.
 const PLACE_STEPS = 1e9;

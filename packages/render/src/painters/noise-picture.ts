@@ -1,17 +1,17 @@
-import { planetPicture } from '../planet/planet-layers.js';
-import { isPlanet } from '../planet/planet-view.js';
-import { painterView } from '../raster/painter-view.js';
+import type { Rgb } from '../paint/color.js';
+import type { Ground } from '../paint/color-map.js';
+import { greyOf } from '../paint/color-maps.js';
+import { APRON, type Fields, fieldSampler } from '../paint/field-sampler.js';
+import { hillShade } from '../paint/hill-shade.js';
+import { isPlainGrey, type Paint, resolveStyle, type StyleOptions } from '../paint/style.js';
+import { planetPicture } from '../planet/planet-painters.js';
 import { localRaster, type Picture, type Pixels } from '../raster/raster.js';
 import { reuse } from '../raster/reuse.js';
 import type { ResolvedView, View } from '../raster/view.js';
-import { type Solid, type Surface, scratchSampler } from '../surface/height-map.js';
+import { isPlanet } from '../raster/view.js';
 import { DEFAULT_RELIEF } from '../surface/relief.js';
-import type { Rgb } from './color.js';
-import type { Ground } from './color-map.js';
-import { greyOf } from './color-maps.js';
-import { APRON, type Fields, fieldSampler } from './field-sampler.js';
-import { hillShade } from './hill-shade.js';
-import { isPlainGrey, type Paint, resolveStyle, type StyleOptions } from './style.js';
+import { type Solid, type Surface, scratchSampler } from '../surface/row-sampler.js';
+import { painterView } from './painter-view.js';
 
 /** Which window to paint, and how. */
 export interface PictureOptions extends View, StyleOptions {}

@@ -1,13 +1,13 @@
 import { checkChoice } from '@hatfield/noise-core/internal';
-import { planetNormals } from '../planet/planet-layers.js';
-import { isPlanet } from '../planet/planet-view.js';
-import { painterView } from '../raster/painter-view.js';
+import { planetNormals } from '../planet/planet-painters.js';
 import { localRaster, type Picture, type Pixels } from '../raster/raster.js';
 import { reuse } from '../raster/reuse.js';
 import type { View } from '../raster/view.js';
-import { type Solid, type Surface, scratchSampler } from './height-map.js';
-import { type ReliefOptions, readRelief } from './relief.js';
-import { flooded, type SeaOptions } from './sea.js';
+import { isPlanet } from '../raster/view.js';
+import { type ReliefOptions, readRelief } from '../surface/relief.js';
+import { type Solid, type Surface, scratchSampler } from '../surface/row-sampler.js';
+import { flooded, type SeaOptions } from '../surface/sea.js';
+import { painterView } from './painter-view.js';
 
 /** Which window to turn into normals, and for which engines. */
 export interface NormalMapOptions extends View, ReliefOptions, SeaOptions {

@@ -1,19 +1,19 @@
 import { checkInteger } from '@hatfield/noise-core/internal';
 import { toLinear } from '../paint/color.js';
 import { resolveStyle } from '../paint/style.js';
-import { globeMesh } from '../planet/globe-mesh.js';
-import { isPlanet } from '../planet/planet-view.js';
+import { normalAt } from '../painters/normal-map.js';
 import { gather, renderStrips } from '../pool/render.js';
 import { checkRenderOptions } from '../pool/render-options.js';
 import type { RenderOptions } from '../pool/types.js';
 import { fillMap } from '../pool/whole-map.js';
+import { isPlanet } from '../raster/view.js';
 import { createNoise, paintingOf } from '../recipe/build-noise.js';
 import { completeRecipe } from '../recipe/complete-recipe.js';
 import type { Recipe, TypedRecipe } from '../recipe/types.js';
-import { noiseInPixels } from './height-map.js';
+import { noiseInPixels } from '../surface/row-sampler.js';
+import { flooded } from '../surface/sea.js';
+import { globeMesh } from './globe-mesh.js';
 import { MAX_VERTICES, type Mesh } from './mesh.js';
-import { normalAt } from './normal-map.js';
-import { flooded } from './sea.js';
 
 function checkSize({ width, height }: Recipe['view']): void {
   checkInteger("a mesh's width", width, 2);

@@ -1,12 +1,8 @@
 import type { Noise2D } from '@hatfield/noise-core';
 import { partsOf, rejectOption, scaledField, toNoise2D } from '@hatfield/noise-core/internal';
-import { planetHeights } from '../planet/planet-layers.js';
-import { isPlanet } from '../planet/planet-view.js';
-import { painterView } from '../raster/painter-view.js';
-import { type HeightMap, type Heights, localRaster } from '../raster/raster.js';
+import type { Heights } from '../raster/raster.js';
 import { reuse } from '../raster/reuse.js';
-import type { ResolvedView, View } from '../raster/view.js';
-import { flooded, type SeaOptions } from './sea.js';
+import type { ResolvedView } from '../raster/view.js';
 
 /** A 2D noise, or any function of x and y with values from −1 to 1. */
 export type Surface = (x: number, y: number) => number;
@@ -44,7 +40,8 @@ export function noiseInPixels(noise: Surface, view: ResolvedView, reading?: Read
   return inPixels;
 }
 
-function rowSampler(noise: Surface, view: ResolvedView, reading?: Reading): RowSampler {
+/** Samples the rows of a view. */
+export function rowSampler(noise: Surface, view: ResolvedView, reading?: Reading): RowSampler {
   const { width, origin } = view;
   const inPixels = noiseInPixels(noise, view, reading);
   return (top, count, apron, spare) => {
@@ -63,13 +60,4 @@ export function scratchSampler(noise: Surface, view: ResolvedView, reading?: Rea
     last = sample(top, count, apron, last?.buffer);
     return last;
   };
-}
-
-/** The values of a noise in a window. Nothing is normalised, so neighbouring windows meet. */
-export function heightMap(ground: Solid, options: View & SeaOptions): HeightMap {
-  const view = painterView(options);
-  const noise = flooded(ground, options);
-  if (isPlanet(view)) return planetHeights(noise, view);
-  const sample = rowSampler(noise as Surface, view);
-  return localRaster(view, 1, (top, count, spare) => sample(top, count, 0, spare));
 }
