@@ -10,7 +10,7 @@ export {
 } from './formats/map-formats.js';
 export { npyChunks } from './formats/npy.js';
 export { objChunks } from './formats/obj.js';
-export { type PngRaster, png16Chunks, pngChunks } from './formats/png.js';
+export { type PngOptions, type PngRaster, png16Chunks, pngChunks } from './formats/png.js';
 export { rawChunks } from './formats/raw.js';
 export type { Mesh } from './mesh/mesh.js';
 export { terrainMesh } from './mesh/terrain-mesh.js';

@@ -7,7 +7,7 @@ import {
   type Recipe,
   stringifyRecipe,
 } from '@hatfield/render';
-import { createPool } from '@hatfield/render/node';
+import { createPool, deflate } from '@hatfield/render/node';
 import type { Command } from 'commander';
 import { checkOutputs, type FlagPath, sayWritten, writeOutput } from '../files/write-output.js';
 import { parseNumber } from '../flags/parsers.js';
@@ -69,7 +69,7 @@ async function writeFiles(files: MapFile[], label: string, workers?: number): Pr
     await withProgress(label, async (report) => {
       for (const [index, { path, chunks }] of files.entries()) {
         const onProgress = (fraction: number) => report((index + fraction) / files.length);
-        await writeOutput(path, chunks({ pool, onProgress }));
+        await writeOutput(path, chunks({ pool, onProgress, deflate }));
       }
     });
   } finally {

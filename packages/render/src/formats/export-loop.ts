@@ -40,5 +40,6 @@ export function exportLoop(recipe: TypedRecipe, options: LoopOptions): Chunks {
       onProgress: (fraction) => onProgress?.((index + fraction) / frames),
     });
   checkRange('fps', fps, MIN_FPS, MAX_FPS);
-  return animatedPngChunks(frameAt, { frames, fps, bitDepth: kind === 'heights' ? 16 : 8 });
+  const bitDepth = kind === 'heights' ? 16 : 8;
+  return animatedPngChunks(frameAt, { frames, fps, bitDepth, deflate: options.deflate });
 }

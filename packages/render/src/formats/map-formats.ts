@@ -36,9 +36,9 @@ function unusedByPicture({ style }: Recipe): (keyof Style)[] {
 
 function fromMap<Name extends MapKind>(
   kind: Name,
-  encode: (raster: Raster<SamplesOf<Name>>) => Chunks,
+  encode: (raster: Raster<SamplesOf<Name>>, options: RenderOptions) => Chunks,
 ): MapFormat['write'] {
-  return (recipe, options) => encode(renderStrips(recipe, kind, options));
+  return (recipe, options) => encode(renderStrips(recipe, kind, options), options);
 }
 
 function fromMesh(encode: (mesh: Mesh) => Chunks): MapFormat['write'] {

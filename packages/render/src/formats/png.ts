@@ -4,6 +4,7 @@
 import { crc32 } from '@hatfield/kite-grid/internal';
 import { checkChoice } from '@hatfield/noise-core/internal';
 import { Zlib } from 'fflate';
+import type { RenderOptions } from '../pool/types.js';
 import type { Heights, Pixels, Raster, Samples } from '../raster/raster.js';
 import { bytesOf, type Chunks, joinBytes, textBytes, uint16Heights, uint32Bytes } from './bytes.js';
 
@@ -11,11 +12,14 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const COLOR_TYPE_BY_CHANNELS = { 1: 0, 2: 4, 3: 2, 4: 6 };
 const FILTER_SUB = 1;
 // Noise has few repeats to find: higher levels take several times as long, to save about a tenth.
-const COMPRESSION_LEVEL = 1;
+export const COMPRESSION_LEVEL = 1;
 const PLAY_FOR_EVER = 0;
 const DELAY_NUMERATOR = 100;
 
 type BitDepth = 8 | 16;
+
+/** How a PNG file is compressed. */
+export type PngOptions = Pick<RenderOptions, 'deflate'>;
 
 /** A raster that may end each pixel with its opacity, which makes 2 or 4 channels. */
 export type PngRaster<Strip extends Samples = Samples> = Omit<Raster<Strip>, 'channels'> & {
@@ -50,41 +54,61 @@ function header({ width, height, channels }: PngRaster, bitDepth: BitDepth) {
   return chunk('IHDR', uint32Bytes('big-endian', width, height), layout);
 }
 
-/** A raster's compressed rows, a few pieces at a time. */
-async function* imageData(raster: PngRaster, bitDepth: BitDepth) {
+async function* deflateAnywhere(source: Chunks): Chunks {
   const compressed: Uint8Array[] = [];
   const zlib = new Zlib({ level: COMPRESSION_LEVEL }, (data) => compressed.push(data));
-  for await (const strip of raster.strips()) {
-    const bytes = bitDepth === 8 ? bytesOf(strip) : uint16Heights('big-endian', strip as Heights);
-    zlib.push(filterRows(bytes, raster.width, (raster.channels * bitDepth) / 8));
-    raster.recycle?.(strip);
-    if (compressed.length > 0) yield compressed.splice(0);
+  for await (const bytes of source) {
+    zlib.push(bytes);
+    if (compressed.length > 0) yield joinBytes(compressed.splice(0));
   }
   zlib.push(new Uint8Array(0), true);
-  yield compressed;
+  yield joinBytes(compressed);
 }
 
-async function* encode(raster: PngRaster, bitDepth: BitDepth): Chunks {
+async function* filteredStrips(raster: PngRaster, bitDepth: BitDepth): Chunks {
+  for await (const strip of raster.strips()) {
+    const bytes = bitDepth === 8 ? bytesOf(strip) : uint16Heights('big-endian', strip as Heights);
+    const filtered = filterRows(bytes, raster.width, (raster.channels * bitDepth) / 8);
+    raster.recycle?.(strip);
+    yield filtered;
+  }
+}
+
+/** A raster's compressed rows, a piece at a time. */
+function imageData(
+  raster: PngRaster,
+  bitDepth: BitDepth,
+  { deflate = deflateAnywhere }: PngOptions,
+) {
+  return deflate(filteredStrips(raster, bitDepth));
+}
+
+async function* encode(raster: PngRaster, bitDepth: BitDepth, options: PngOptions): Chunks {
   yield Uint8Array.from(SIGNATURE);
   yield header(raster, bitDepth);
-  for await (const data of imageData(raster, bitDepth)) yield chunk('IDAT', ...data);
+  for await (const data of imageData(raster, bitDepth, options)) yield chunk('IDAT', data);
   yield chunk('IEND');
 }
 
 /** An 8-bit grey, RGB or RGBA PNG file, made strip by strip as it is read. */
-export function pngChunks(picture: PngRaster<Pixels>): Chunks {
-  return encode(picture, 8);
+export function pngChunks(picture: PngRaster<Pixels>, options: PngOptions = {}): Chunks {
+  return encode(picture, 8, options);
 }
 
 /** A 16-bit grey PNG file of heights, from 0 at −1 to 65535 at 1. */
-export function png16Chunks(heights: Raster<Heights>): Chunks {
-  return encode(heights, 16);
+export function png16Chunks(heights: Raster<Heights>, options: PngOptions = {}): Chunks {
+  return encode(heights, 16, options);
 }
 
 /** An animated PNG that plays for ever. A reader of still pictures sees its first frame. */
 export async function* animatedPngChunks(
   frameAt: (index: number) => Raster<Samples>,
-  { frames, fps, bitDepth }: { frames: number; fps: number; bitDepth: BitDepth },
+  {
+    frames,
+    fps,
+    bitDepth,
+    ...options
+  }: PngOptions & { frames: number; fps: number; bitDepth: BitDepth },
 ): Chunks {
   const words = (...values: number[]) => uint32Bytes('big-endian', ...values);
   // The seconds of a frame are a fraction of two 16-bit numbers.
@@ -100,8 +124,8 @@ export async function* animatedPngChunks(
     // The zeros put the frame at the top left, to replace the last and stay.
     const control = words(sequence++, frame.width, frame.height, 0, 0, delay);
     yield chunk('fcTL', control, Uint8Array.of(0, 0));
-    for await (const data of imageData(frame, bitDepth)) {
-      yield index === 0 ? chunk('IDAT', ...data) : chunk('fdAT', words(sequence++), ...data);
+    for await (const data of imageData(frame, bitDepth, options)) {
+      yield index === 0 ? chunk('IDAT', data) : chunk('fdAT', words(sequence++), data);
     }
   }
   yield chunk('IEND');

@@ -1,1 +1,2 @@
+export { deflate } from './deflate.js';
 export { createPool } from './pool.js';

@@ -7,14 +7,14 @@ export function checkRenderOptions<Options extends RenderOptions>(
   options: Options,
   ownKeys: readonly string[] = [],
 ): Options {
-  checkKeys('options', options, ['pool', 'signal', 'onProgress', ...ownKeys]);
-  const { pool, signal, onProgress } = options;
+  checkKeys('options', options, ['pool', 'signal', 'onProgress', 'deflate', ...ownKeys]);
+  const { pool, signal, onProgress, deflate } = options;
   if (pool && typeof pool.run !== 'function') rejectOption('pool', 'from createPool', pool);
   if (signal && typeof signal.throwIfAborted !== 'function') {
     rejectOption('signal', 'an AbortSignal', signal);
   }
-  if (onProgress && typeof onProgress !== 'function') {
-    rejectOption('onProgress', 'a function', onProgress);
+  for (const [name, callback] of Object.entries({ onProgress, deflate })) {
+    if (callback && typeof callback !== 'function') rejectOption(name, 'a function', callback);
   }
   return options;
 }

@@ -38,4 +38,11 @@ export interface RenderOptions {
   signal?: AbortSignal;
   /** Called after each strip, with the share done so far; the last call has 1. */
   onProgress?: (fraction: number) => void;
+  /**
+   * Compresses a PNG's rows as a zlib stream. The `deflate` of `@hatfield/render/node` is the quickest.
+   * Default: one in JavaScript, which gives the same bytes everywhere.
+   */
+  deflate?: (
+    bytes: AsyncIterable<Uint8Array<ArrayBuffer>>,
+  ) => AsyncIterable<Uint8Array<ArrayBuffer>>;
 }

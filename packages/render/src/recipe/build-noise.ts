@@ -1,4 +1,5 @@
 import { fractal, type Noise2D, type Noise3D } from '@hatfield/noise-core';
+import { remembering } from '../surface/remembering.js';
 import { slice } from '../surface/slice.js';
 import { volume } from '../surface/volume.js';
 import { type Call, libraryFunction } from '../tables/library-function.js';
@@ -7,7 +8,7 @@ import { NOISE_KINDS, typesWith } from '../tables/noise-kinds.js';
 import type { Transform, TransformContext } from '../tables/transform.js';
 import { MAIN_LAYER, TRANSFORMS, type TransformType } from '../tables/transforms.js';
 import { completeRecipe } from './complete-recipe.js';
-import { layerReader, type Period, periodsThrough } from './layer-graph.js';
+import { layerReader, type Period, periodsThrough, readerCounts } from './layer-graph.js';
 import type { NoiseLayer, Recipe, Step, TypedRecipe } from './types.js';
 
 const FRACTAL = /* @__PURE__ */ libraryFunction('noise-core', { fractal });
@@ -103,16 +104,19 @@ export function buildFractal<Result>(
 
 /**
  * Makes the calls that build a recipe's noise, which for a planet has three dimensions. Running
- * them and printing them share this path. A layer that is used twice is one result, passed twice.
+ * them and printing them share this path. A layer that is used twice is one result, passed twice,
+ * after `share` has had it.
  */
 export function buildNoises<Result>(
   recipe: Recipe,
   call: Call<Result>,
   dimensions: 2 | 3 = recipe.view.projection ? 3 : 2,
+  share = (result: Result) => result,
 ): { noise: Result; variation?: Result } {
   /** A result, the layer whose own noise it began as, and the number of transforms since then. */
   type Built = { result: Result; source: NoiseLayer; done: number };
   const spaceWith = (period: Period) => ({ view: { ...recipe.view, period }, dimensions });
+  const readers = readerCounts(recipe);
   const mainFeatureSize = NOISE_KINDS[recipe.noise.type].featureSize;
   function transformed(
     start: (period: Period) => Built,
@@ -150,7 +154,8 @@ export function buildNoises<Result>(
       const changes = frequency === 1 ? {} : { frequency };
       return { result: buildFractal(source, changes, spaceWith(period), call), source, done: 0 };
     }
-    return transformed(start, layer.transforms, last);
+    const built = transformed(start, layer.transforms, last);
+    return readers.get(name) === 1 ? built : { ...built, result: share(built.result) };
   });
   const main = (period: Period) => read(MAIN_LAYER, period);
   const noise = transformed(main, recipe.transforms, recipe.view.period).result;
@@ -168,9 +173,13 @@ export function buildNoise<Result>(recipe: Recipe, call: Call<Result>, dimension
 export const runCall: Call<Noise2D> = (target, ...parameters) =>
   target.run(...(parameters as never[])) as Noise2D;
 
+function makeNoises(recipe: Recipe, dimensions?: 2 | 3) {
+  return buildNoises(recipe, runCall, dimensions, remembering);
+}
+
 /** What painters take for a complete recipe: its noise, in 3D for a planet, and their options. */
 export function paintingOf(recipe: Recipe) {
-  const { noise, variation } = buildNoises(recipe, runCall);
+  const { noise, variation } = makeNoises(recipe);
   return { noise, options: { ...recipe.view, ...recipe.style, variation } };
 }
 
@@ -179,10 +188,10 @@ export function paintingOf(recipe: Recipe) {
  * 3D or 4D kind it is a slice, even in a planet's recipe. The style's sea level is no part of it.
  */
 export function createNoise(recipe: TypedRecipe): Noise2D {
-  return buildNoise(completeRecipe(recipe), runCall, 2);
+  return makeNoises(completeRecipe(recipe), 2).noise;
 }
 
 /** The 3D noise that a recipe of a 3D or 4D kind describes. A planet lies `view.radius` from its origin. */
 export function createNoise3D(recipe: TypedRecipe): Noise3D {
-  return buildNoise(completeRecipe(recipe), runCall, 3) as unknown as Noise3D;
+  return makeNoises(completeRecipe(recipe), 3).noise as unknown as Noise3D;
 }

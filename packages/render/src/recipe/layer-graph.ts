@@ -42,17 +42,25 @@ export function layersOf({ noise, fractal, layers = {} }: LayerGraph): Map<strin
   return new Map([[MAIN_LAYER, main], ...Object.entries(layers)]);
 }
 
+/** For each layer that the map is made from, the number of places that read it. */
+export function readerCounts(recipe: LayerGraph): Map<string, number> {
+  const layers = layersOf(recipe);
+  const counts = new Map<string, number>();
+  function countReads({ from, transforms = [] }: Partial<RecipeLayer> = {}): void {
+    const names = transforms.flatMap(layersReadBy).map(([, name]) => name);
+    for (const name of from === undefined ? names : [from, ...names])
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  countReads({ from: MAIN_LAYER, transforms: recipe.transforms });
+  for (const name of counts.keys()) countReads(layers.get(name));
+  return counts;
+}
+
 /** The layers that the map is made from, `main` included. The others are kept, but nothing shows them. */
 export function usedLayersOf(recipe: LayerGraph): Map<string, RecipeLayer> {
   const layers = layersOf(recipe);
-  const namesIn = (steps: Recipe['transforms']) =>
-    steps.flatMap(layersReadBy).map(([, name]) => name);
-  const used = new Set([MAIN_LAYER, ...namesIn(recipe.transforms)]);
-  for (const name of used) {
-    const { from = MAIN_LAYER, transforms = [] } = layers.get(name) ?? {};
-    for (const other of [from, ...namesIn(transforms)]) used.add(other);
-  }
-  return new Map([...layers].filter(([name]) => used.has(name)));
+  const readers = readerCounts(recipe);
+  return new Map([...layers].filter(([name]) => readers.has(name)));
 }
 
 /** Whether the recipe's own noise has a phase, or a layer that it reads. */

@@ -1,5 +1,5 @@
-// A layer is made once, but each of its uses reads it again, so a chain of layers that each use the
-// last one twice doubles the work at every link. Counting it first takes no time.
+// Each use of a layer may read it at other points, so a chain of layers that each use the last one
+// twice may double the work at every link. Counting it first takes no time.
 import type { Transform } from '../tables/transform.js';
 import { MAIN_LAYER, TRANSFORMS } from '../tables/transforms.js';
 import { type LayerGraph, type LayerReader, layerReader, layersReadBy } from './layer-graph.js';
