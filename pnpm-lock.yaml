@@ -299,6 +299,9 @@ importers:
       '@svgdotjs/svg.js':
         specifier: ~3.2.8
         version: 3.2.8
+      d3-color:
+        specifier: ^3.1.1
+        version: 3.1.1
       d3-polygon:
         specifier: ^3.0.2
         version: 3.0.2
@@ -309,6 +312,9 @@ importers:
       '@hatfield/test-support':
         specifier: workspace:^
         version: link:../../test/support
+      '@types/d3-color':
+        specifier: ^3.1.3
+        version: 3.1.3
       '@types/d3-polygon':
         specifier: ^3.0.2
         version: 3.0.2

@@ -1,6 +1,7 @@
 import { lacksBrowser } from '@hatfield/test-support/browser';
 import { describe } from 'vitest';
 import { accessCases } from './cases/access.js';
+import { controlCases } from './cases/controls.js';
 import { downloadCases } from './cases/downloads.js';
 import { iterationsCases } from './cases/iterations.js';
 import { linkCases } from './cases/links.js';
@@ -16,6 +17,7 @@ describe.skipIf(lacksBrowser('the explorer'))('the explorer', () => {
   describe('Plane', () => planeCases(open));
   describe('spectres', () => spectreCases(open));
   describe('links', () => linkCases(open));
+  describe('controls', () => controlCases(open));
   describe('downloads', () => downloadCases(open));
   describe('Make', () => makeCases(open));
   describe('access', () => accessCases(open));

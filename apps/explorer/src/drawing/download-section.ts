@@ -1,7 +1,7 @@
-import { dxfChunks, jsonChunks, type Layer, svgChunks, type TileList } from '@hatfield/draw';
+import { dxfChunks, jsonChunks, svgChunks, type TileList } from '@hatfield/draw';
 import { downloadButtons } from '../controls/download-buttons.js';
 import { textBox } from '../controls/inputs.js';
-import { button, section } from '../controls/layout.js';
+import { button, note, section } from '../controls/layout.js';
 import { formatRoughly } from '../shell/format.js';
 import { flushLink } from '../shell/history.js';
 import { joinLink, writeState } from '../shell/link.js';
@@ -10,6 +10,7 @@ import { carryLook } from '../tiles/carry.js';
 import type { Tiling } from '../tiles/tiling.js';
 import { toPng } from './png.js';
 import { EDGE_FIELD, type Settings, settingFields } from './settings.js';
+import { type Print, printOf, type Shot } from './shot.js';
 
 /** What a view offers to save. */
 export interface Exportable {
@@ -18,7 +19,7 @@ export interface Exportable {
   tileCount: number;
   tiles(): TileList;
   /** The picture as it is shown. */
-  layers(): Layer[];
+  shoot(): Shot;
   /** The keys that choose the same tiles in the Make view, if it can show them. */
   makeKeys?: Record<string, string>;
 }
@@ -26,10 +27,10 @@ export interface Exportable {
 // The file is made on the page's own thread, in about a second.
 const MAX_JSON_TILES = 100_000;
 
-function layersOf(subject: Exportable): Layer[] {
-  const layers = subject.layers();
-  if (layers.length === 0) throw new Error('no layer is shown.');
-  return layers;
+function printable(subject: Exportable): Print {
+  const shot = subject.shoot();
+  if (shot.layers.length === 0) throw new Error('no layer is shown.');
+  return printOf(shot);
 }
 
 function tilesOf({ name }: Tiling, { tileCount, tiles }: Exportable): TileList {
@@ -55,6 +56,7 @@ export function downloadSection(
   tiling: Tiling,
   store: Store<Settings>,
   current: () => Exportable,
+  makeNote = note(),
 ): HTMLElement {
   const units = () => ({ edge: store.state.edge || undefined });
   type Writer = (subject: Exportable) => Iterable<BlobPart> | Promise<BlobPart[]>;
@@ -70,11 +72,18 @@ export function downloadSection(
   return section(
     'Download',
     downloadButtons([
-      format('SVG', 'image/svg+xml', (subject) =>
-        svgChunks(layersOf(subject), { ...units(), title: subject.name }),
-      ),
-      format('PNG', 'image/png', async (subject) => [await toPng(layersOf(subject))]),
-      format('DXF', 'image/vnd.dxf', (subject) => dxfChunks(layersOf(subject), units())),
+      format('SVG', 'image/svg+xml', (subject) => {
+        const { layers, page } = printable(subject);
+        return svgChunks(layers, { ...units(), page, title: subject.name });
+      }),
+      format('PNG', 'image/png', async (subject) => {
+        const { layers, page } = printable(subject);
+        return [await toPng(layers, page)];
+      }),
+      format('DXF', 'image/vnd.dxf', (subject) => {
+        const { layers, page } = printable(subject);
+        return dxfChunks(layers, { ...units(), page });
+      }),
       format('JSON', 'application/json', (subject) =>
         jsonChunks(tilesOf(tiling, subject), { ...units(), ...tiling.form(store.state) }),
       ),
@@ -86,5 +95,6 @@ export function downloadSection(
       placeholder: 'such as 10mm',
     }),
     button('Cut, tile or print…', () => openMake(tiling, store.state, current())),
+    makeNote,
   );
 }

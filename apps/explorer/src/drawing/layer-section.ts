@@ -67,8 +67,11 @@ export function layerSection(
     parents.hidden = !state.layers.includes(clusters) && state.coloring !== 'parent';
     coloring.hidden = summary.hidden = !hasColors();
     palette.hidden = !hasColors() || state.coloring === 'none';
-    if (state.coloring === previous?.coloring) return;
-    summary.textContent = `${capitalized(tiling.colorings[state.coloring].summary)}.`;
+    if (state.coloring === previous?.coloring && state.palette === previous.palette) return;
+    summary.textContent =
+      state.palette && !palette.hidden
+        ? 'Your palette takes the place of its own colours.'
+        : `${capitalized(tiling.colorings[state.coloring].summary)}.`;
   });
   return section('Drawing', layers, coloring, summary, palette, parents);
 }

@@ -7,6 +7,7 @@ import {
   type TileList,
   tracePolygon,
 } from '@hatfield/draw';
+import { color } from 'd3-color';
 import { capitalized } from '../shell/format.js';
 import { reasonOf } from '../shell/link.js';
 import type { Cluster, Tiling } from '../tiles/tiling.js';
@@ -16,9 +17,28 @@ import type { Settings } from './settings.js';
 /** Above this many tiles in the page, clusters stand in for them. */
 export const MAX_TILES = 9000;
 
+/** Make lays out a cluster up to this level, at which the page holds one of any kind. */
+export const HIGHEST_LEVEL_TO_MAKE = 4;
+
 // With more hats than these, kites would be a grey blur, and numbers would overfill the page.
 const MAX_TILES_UNDER: Record<string, number> = { kites: 2500, numbers: 1050 };
 const STAND_IN_STROKE = '#2b3f4a';
+
+/** The highest level at which the page holds all the tiles of a kind of cluster. */
+export function highestLevelShown(
+  tiling: Tiling,
+  { kind, border = false }: { kind: Cluster['kind']; border?: boolean },
+): number {
+  let level = 0;
+  while (tiling.supertileSize(kind, level + 1, { border }) <= MAX_TILES) level++;
+  return level;
+}
+
+/** A colour as the tiles have it that a neighbouring cluster owns. */
+export const paler = (fill: string) => {
+  const own = color(fill);
+  return own?.copy({ opacity: own.opacity / 2 }).formatRgb() ?? fill;
+};
 
 export const paletteOf = ({ palette }: Settings) => palette || undefined;
 
@@ -40,6 +60,28 @@ function kiteColorProblem({ coloring, shape, layers }: Settings, tileCount: numb
   return tileCount > MAX_TILES_UNDER.kites ? 'The kites are too many to colour.' : undefined;
 }
 
+const listed = (names: readonly string[]) => new Intl.ListFormat('en-GB').format(names);
+
+const hasOwnColoring = ({ colorings }: Tiling, { coloring }: Settings) =>
+  coloring !== Object.keys(colorings)[0];
+
+/** A sentence that says how to see the settings that stand-ins ignore, if any is set. They show the layers in `shown`. */
+export function unseenOnStandIns(
+  tiling: Tiling,
+  settings: Settings,
+  remedy: string,
+  shown: string[] = [],
+): string[] {
+  const { layers, shape, curve } = settings;
+  const unseen = Object.entries({
+    shape: shape !== SHAPE_ANGLES.hat,
+    curves: curve !== 'straight',
+    colouring: hasOwnColoring(tiling, settings),
+    layers: layers.filter((name) => !shown.includes(name)).join() !== `${tiling.name}s`,
+  }).flatMap(([name, isSet]) => (isSet ? [name] : []));
+  return unseen.length > 0 ? [`${remedy} to see your ${listed(unseen)}.`] : [];
+}
+
 /** The settings without what cannot be shown, and a sentence for each kind of thing left out. */
 export function showable(tiling: Tiling, settings: Settings, tileCount: number) {
   const { layers, shape, coloring, palette } = settings;
@@ -49,9 +91,11 @@ export function showable(tiling: Tiling, settings: Settings, tileCount: number) 
   const fitting = layers.filter((name) => !misfits.includes(name));
   const tiny = fitting.filter((name) => tileCount > (MAX_TILES_UNDER[name] ?? Infinity));
   const sentence = (names: string[], reason: string) =>
-    names.length > 0 ? [`The ${new Intl.ListFormat('en-GB').format(names)} ${reason}.`] : [];
+    names.length > 0 ? [`The ${listed(names)} ${reason}.`] : [];
   const problem = paletteProblem(tiling, settings);
   const kiteProblem = kiteColorProblem(settings, tileCount);
+  const lacksFill =
+    !layers.includes(`${tiling.name}s`) && (palette || hasOwnColoring(tiling, settings));
   return {
     settings: {
       ...settings,
@@ -63,6 +107,7 @@ export function showable(tiling: Tiling, settings: Settings, tileCount: number) 
       ...sentence(misfits, 'fit only the hat shape'),
       ...sentence(tiny, 'are too many to show at this scale'),
       ...(kiteProblem ? [kiteProblem] : []),
+      ...(lacksFill ? [`Your colours need the ${tiling.name}s layer.`] : []),
       ...(layers.length === 0 ? ['Every layer is off.'] : []),
       ...(problem && coloring !== 'none' ? [`${capitalized(problem)}.`] : []),
     ],

@@ -1,8 +1,8 @@
-import { type Label, type Layer, type Shape, svgPathData } from '@hatfield/draw';
+import { type Figure, type Label, type Layer, svgPathData } from '@hatfield/draw';
 import type { Point } from '@hatfield/tiling';
 import { create, type G } from '@svgdotjs/svg.js';
 
-/** Takes a layer's point to a group's own small coordinates, y still up. */
+/** Takes a layer's point to other coordinates, y still up. */
 export type Placement = (x: number, y: number) => Point;
 
 /** Only these get an element for each item. Any other layer becomes one path for each look. */
@@ -11,22 +11,27 @@ const TILE_LAYERS = ['hats', 'spectres', 'stand-ins'];
 // Half a digit's height. `dominant-baseline` rounds to whole units, which is more than a digit here.
 const BASELINE_DROP = 0.36;
 
-function pathData(item: Shape, place: Placement): string {
-  return svgPathData({
-    ...item,
+/** A figure with each of its points put in another place. */
+export function placedFigure(figure: Figure, place: Placement): Figure {
+  const { label } = figure;
+  return {
+    ...figure,
+    label: label && { ...label, at: place(...label.at) },
     trace: (context) =>
-      item.trace({
+      figure.trace({
         moveTo: (x, y) => context.moveTo(...place(x, y)),
         lineTo: (x, y) => context.lineTo(...place(x, y)),
-        bezierCurveTo: (x1, y1, x2, y2, x, y) =>
-          context.bezierCurveTo?.(...place(x1, y1), ...place(x2, y2), ...place(x, y)),
-        closePath: context.closePath,
+        bezierCurveTo:
+          context.bezierCurveTo &&
+          ((x1, y1, x2, y2, x, y) =>
+            context.bezierCurveTo?.(...place(x1, y1), ...place(x2, y2), ...place(x, y))),
+        closePath: () => context.closePath(),
       }),
-  });
+  };
 }
 
 // A bare node, since svg.js would parse each path again and wrap each node in an object.
-function pathNode({ classes, fill }: Shape, data: string): SVGElement {
+function pathNode({ classes, fill }: Figure, data: string): SVGElement {
   const node = create('path') as SVGElement;
   node.setAttribute('class', classes.join(' '));
   node.setAttribute('fill', fill);
@@ -34,8 +39,7 @@ function pathNode({ classes, fill }: Shape, data: string): SVGElement {
   return node;
 }
 
-function addLabel(group: G, { text, at, size, color }: Label, place: Placement): void {
-  const [x, y] = place(...at);
+function addLabel(group: G, { text, at: [x, y], size, color }: Label): void {
   const node = create('text') as SVGElement;
   const attributes = {
     class: 'number',
@@ -52,16 +56,18 @@ function addLabel(group: G, { text, at, size, color }: Label, place: Placement):
 /** Fills a group with a layer's items. */
 export function paintLayer(group: G, layer: Layer, place: Placement): void {
   const isTiles = TILE_LAYERS.includes(layer.name);
-  const merged = new Map<string, { look: Shape; data: string }>();
-  for (const item of layer.shapes()) {
-    if (item.label) addLabel(group, item.label, place);
-    else if (isTiles) group.node.append(pathNode(item, pathData(item, place)));
+  const merged = new Map<string, { look: Figure; data: string }>();
+  for (const figure of layer.shapes()) {
+    const item = placedFigure(figure, place);
+    if (item.label) addLabel(group, item.label);
+    else if (isTiles) group.node.append(pathNode(item, svgPathData(item)));
     else {
-      const classes = item.classes.filter((name, index) => index === 0 || name === 'shared');
-      const key = `${item.fill} ${classes.length}`;
-      const path = merged.get(key) ?? { look: { ...item, classes }, data: '' };
-      path.data += pathData(item, place);
-      merged.set(key, path);
+      const path = merged.get(item.fill) ?? {
+        look: { ...item, classes: [item.classes[0]] },
+        data: '',
+      };
+      path.data += svgPathData(item);
+      merged.set(item.fill, path);
     }
   }
   for (const { look, data } of merged.values()) group.node.append(pathNode(look, data));

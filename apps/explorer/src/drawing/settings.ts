@@ -65,7 +65,7 @@ const depthField: Field<number | undefined> = {
 };
 
 export const TILE_FIELD = choiceField(TILE_NAMES, 'hat');
-export const EDGE_FIELD = optionalText(parseEdge, 'a length in mm, cm, in or px, such as 10mm');
+export const EDGE_FIELD = optionalText(parseEdge, 'a length such as 10mm');
 
 export const PALETTE_FIELD: Field<string> = {
   initial: '',

@@ -22,6 +22,9 @@ const THICKEST_LINE_ZOOM = 15;
 // Slid farther than this, in pixels, the SVG is laid out afresh.
 const MAX_SLIDE = 2000;
 
+/** The share of their width that lines keep at a zoom. */
+export const lineThinning = (zoom: number) => Math.min(1, THICKEST_LINE_ZOOM / zoom);
+
 /** The SVG that holds the tiles. A pan slides it whole, so only new pieces need painting. */
 export class TileSvg {
   readonly svg: Svg;
@@ -80,7 +83,7 @@ export class TileSvg {
     if (fits) return;
     this.#laidFor = camera;
     for (const piece of this.#pieces) this.#lay(piece, camera);
-    const thinning = Math.min(1, THICKEST_LINE_ZOOM / (camera.zoom * this.#unit));
+    const thinning = lineThinning(camera.zoom * this.#unit);
     for (const { group, strokeWidth } of this.#layers.values())
       group.attr('stroke-width', strokeWidth * thinning);
   }

@@ -1,5 +1,12 @@
 import type { Layer, TileList } from '@hatfield/draw';
-import { layersOfTiles, showable, standInLayer } from '../drawing/layers.js';
+import {
+  highestLevelShown,
+  layersOfTiles,
+  paler,
+  showable,
+  standInLayer,
+  unseenOnStandIns,
+} from '../drawing/layers.js';
 import type { Content } from '../drawing/tile-svg.js';
 import { formatCount } from '../shell/format.js';
 import type { Family } from './family.js';
@@ -15,10 +22,12 @@ export interface Drawing {
 
 const KITES_PER_HAT = 8;
 
-function withSharedClass(layer: Layer, isShared: (index: number) => boolean): Layer {
+function withShared(layer: Layer, isShared: (index: number) => boolean): Layer {
   const shapes = () =>
     [...layer.shapes()].map((item, index) =>
-      isShared(index) ? { ...item, classes: [...item.classes, 'shared'] } : item,
+      isShared(index)
+        ? { ...item, fill: paler(item.fill), classes: [...item.classes, 'shared'] }
+        : item,
     );
   return { ...layer, shapes };
 }
@@ -39,17 +48,25 @@ export function drawingOf(family: Family, state: IterationsState): Drawing {
     const layers = layersOfTiles(tiling, tiles as TileList, settings).map((layer) => {
       const figures = figuresPerTile[layer.name];
       if (!figures) return layer;
-      return withSharedClass(layer, (index) => isShared(Math.floor(index / figures)));
+      return withShared(layer, (index) => isShared(Math.floor(index / figures)));
     });
+    if (state.border && !tiles.some((_, index) => isShared(index)))
+      notes.push('It shares no tiles with its neighbours.');
     return { showsTiles: true, content: tiling.form(state), layers, notes };
   }
   const clusters = generations[Math.min(state.splits, family.splits)];
   const { level } = clusters[0];
   const standIns = standInLayer(tiling, clusters, state, level, finest);
+  const remedy = tiles
+    ? 'Split it all the way'
+    : `Go down to level ${highestLevelShown(tiling, state)}`;
   return {
     showsTiles: false,
     content: { unit: tiling.inflation ** level },
-    layers: [withSharedClass(standIns, (index) => !owns(clusters[index]))],
-    notes: tiles ? [] : [`They stand in for ${formatCount(family.tileCount, tiling.name)}.`],
+    layers: [withShared(standIns, (index) => !owns(clusters[index]))],
+    notes: [
+      ...(tiles ? [] : [`They stand in for ${formatCount(family.tileCount, tiling.name)}.`]),
+      ...unseenOnStandIns(tiling, state, remedy),
+    ],
   };
 }

@@ -1,7 +1,9 @@
 import { segments, toggle } from '../controls/choices.js';
 import { slider } from '../controls/inputs.js';
 import { note, section } from '../controls/layout.js';
+import { paletteOf } from '../drawing/layers.js';
 import { outlineIcon } from '../drawing/outline-icon.js';
+import type { Settings } from '../drawing/settings.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';
 import type { Cluster, Tiling } from '../tiles/tiling.js';
@@ -28,15 +30,18 @@ function splitSlider(picture: Picture): HTMLElement {
   return control.element;
 }
 
-/** A button for each kind of cluster, with its outline. */
-export function kindControl(tiling: Tiling, store: Store<{ kind: Cluster['kind'] }>): HTMLElement {
-  const colorOf = tiling.kindColors();
+/** A button for each kind of cluster, with its outline in its colour. */
+export function kindControl(tiling: Tiling, store: Store<Settings & { kind: Cluster['kind'] }>) {
   const choices = tiling.kinds.map((kind) => ({
     value: kind,
     label: tiling.symbol(kind),
     hint: kind,
-    icon: outlineIcon(tiling.outline({ ...tiling.supertile(kind, 0), turn: 0 }, 0), colorOf(kind)),
+    icon: outlineIcon(tiling.outline({ ...tiling.supertile(kind, 0), turn: 0 }, 0)),
   }));
+  store.watchKey('palette', () => {
+    const colorOf = tiling.kindColors(paletteOf(store.state));
+    for (const { value, icon } of choices) icon.setAttribute('fill', colorOf(value));
+  });
   const label = capitalized(tiling.words.cluster);
   return store.control('kind', segments<Cluster['kind']>, { label, choices });
 }

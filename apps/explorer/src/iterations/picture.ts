@@ -1,16 +1,18 @@
 import type { Point } from '@hatfield/tiling';
 import { SVG, type Svg } from '@svgdotjs/svg.js';
 import { lookOf } from '../drawing/settings.js';
+import type { Shot } from '../drawing/shot.js';
 import { Inspector } from '../inspector/inspector.js';
 import { type Camera, toScreen } from '../scene/camera.js';
-import { type Fit, fitOf, framed } from '../scene/framing.js';
+import { type Fit, fitOf, framed, isWhole } from '../scene/framing.js';
+import { drawMarks } from '../scene/marks.js';
 import type { Scene } from '../scene/scene.js';
 import { prefersStillness } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
 import type { Tile, Tiling } from '../tiles/tiling.js';
 import { type Drawing, describeStage, drawingOf } from './drawing.js';
 import { type Family, familyOf } from './family.js';
-import { drawMarks, type Marks, marksOf } from './marks.js';
+import { marksOf, type Outlines, outlinesOf } from './outlines.js';
 import { playSplits } from './split-animation.js';
 import { stagesOf } from './stages.js';
 import type { IterationsState } from './state.js';
@@ -32,7 +34,7 @@ export class Picture {
   family!: Family;
   drawing!: Drawing;
   camera!: Camera;
-  #marks!: Marks;
+  #outlines!: Outlines;
 
   constructor(
     readonly tiling: Tiling,
@@ -60,6 +62,14 @@ export class Picture {
     return (this.drawing.showsTiles && this.family.tiles) || [];
   }
 
+  /** Ends the animation, and gives what is then on the screen. */
+  shoot(): Shot {
+    this.stop();
+    const { camera, drawing } = this;
+    const marks = marksOf(this.family, this.#outlines, camera);
+    return { ...drawing, camera, marks, isWhole: isWhole(this.store.state) };
+  }
+
   /** Brings the picture up to date, and redoes only what has changed. */
   draw(): void {
     this.stop();
@@ -76,7 +86,7 @@ export class Picture {
       scene.tileSvg.add(this.drawing.layers, [this.camera.x, this.camera.y]);
     }
     if (isNew || state.marks !== previous.marks)
-      this.#marks = marksOf(this.family, state, this.drawing.showsTiles);
+      this.#outlines = outlinesOf(this.family, state, this.drawing.showsTiles);
     scene.tileSvg.aim(this.camera);
     this.#annotate();
     if (previous?.kind === state.kind && Math.abs(previous.level - state.level) === 1)
@@ -115,10 +125,13 @@ export class Picture {
     const { state } = this.store;
     const { showsTiles } = drawing;
     this.scene.noteFill(state, showsTiles);
-    this.#caption(Math.min(state.splits, family.splits), drawing.notes);
+    this.#caption(Math.min(state.splits, family.splits), [
+      ...drawing.notes,
+      ...this.#outlines.notes,
+    ]);
     const parentsOf = (tile: Tile) => this.tiling.parents(tile, family.root.level + 1);
     this.inspector.update(showsTiles ? { camera, shows: family.holds, parentsOf } : undefined);
-    drawMarks(this.#markSvg, family, this.#marks, camera);
+    drawMarks(this.#markSvg, marksOf(family, this.#outlines, camera));
   }
 
   /** Zooms from the last level's scale. A supertile that is a child of the next stays in place. */

@@ -1,5 +1,5 @@
 import type { Point } from '@hatfield/tiling';
-import { paletteOf, showable } from '../drawing/layers.js';
+import { paler, paletteOf, showable } from '../drawing/layers.js';
 import { type Camera, toScreen } from '../scene/camera.js';
 import type { Cluster } from '../tiles/tiling.js';
 import type { Family } from './family.js';
@@ -9,9 +9,6 @@ import type { IterationsState } from './state.js';
 // An outline with more corners is a curve or a supertile's, and too costly to move in full.
 const MOST_CORNERS_KEPT = 20;
 const SHORTEST_EDGE_PIXELS = 2;
-
-/** As the style sheet shows shared tiles. */
-const paler = (fill: string) => `color-mix(in srgb, ${fill}, transparent)`;
 
 function thinned(corners: Point[]): Point[] {
   if (corners.length <= MOST_CORNERS_KEPT) return corners;
@@ -28,7 +25,7 @@ export function stagesOf(family: Family, state: IterationsState, camera: Camera)
   const { tiling, tiles } = family;
   const face = (corners: Point[], fill: string, owner: Cluster) => ({
     corners: thinned(corners.map((corner) => toScreen(camera, corner))),
-    fill: fill === 'none' || family.owns(owner) ? fill : paler(fill),
+    fill: family.owns(owner) ? fill : paler(fill),
   });
   const kindColor = tiling.kindColors(paletteOf(state));
   const stages = family.generations.map((clusters) =>

@@ -3,6 +3,7 @@ import { dragsOf } from '../controls/control.js';
 import { button, note, section } from '../controls/layout.js';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
+import { HIGHEST_LEVEL_TO_MAKE } from '../drawing/layers.js';
 import { addFraming, WHOLE } from '../scene/framing.js';
 import { dragByArrow, onGestures } from '../scene/gestures.js';
 import { onKeys } from '../scene/keys.js';
@@ -86,16 +87,30 @@ export const loadIterations = viewOfTiles<IterationsState>({
     signal.addEventListener('abort', () => picture.stop());
     fillToolbar(picture);
     listen(picture);
-    const downloads = downloadSection(tiling, store, () => {
-      const { kind, level, border } = store.state;
-      return {
-        name: `${name}s-${kind}${level}`,
-        tileCount: picture.family.tileCount,
-        tiles: () => tiling.supertileTiles(kind, level, { border }),
-        layers: () => picture.drawing.layers,
-        makeKeys: { from: 'supertile', kind, level: String(level), sheet: '' },
-      };
+    const makeLevel = () => Math.min(store.state.level, HIGHEST_LEVEL_TO_MAKE);
+    const makeNote = note();
+    store.watch(({ level, border }) => {
+      const limits = [
+        makeLevel() < level && `at level ${makeLevel()}, the highest that it holds`,
+        border && 'without the shared tiles',
+      ].filter(Boolean);
+      makeNote.textContent = limits.length > 0 ? `Make opens it ${limits.join(', and ')}.` : '';
     });
+    const downloads = downloadSection(
+      tiling,
+      store,
+      () => {
+        const { kind, level, border } = store.state;
+        return {
+          name: `${name}s-${kind}${level}`,
+          tileCount: picture.family.tileCount,
+          tiles: () => tiling.supertileTiles(kind, level, { border }),
+          shoot: () => picture.shoot(),
+          makeKeys: { from: 'supertile', kind, level: String(makeLevel()), sheet: '' },
+        };
+      },
+      makeNote,
+    );
     panel.append(
       tileSection(tiling),
       growthSection(picture),

@@ -45,8 +45,9 @@ export function orderOf(tiling: Tiling, state: MakeState): Order {
   const extras = state.layers.filter((name) => !ownLayers(tiling).includes(name));
   const layers = [...extras, cut ? 'cuts' : tiles];
   const isByKite = state.coloring === 'kite';
-  const coloring = isByKite ? 'metatile' : state.coloring;
-  const { settings, notes } = showable(tiling, { ...state, layers, coloring }, count);
+  const coloring = isByKite || cut ? Object.keys(tiling.colorings)[0] : state.coloring;
+  const palette = cut ? '' : state.palette;
+  const { settings, notes } = showable(tiling, { ...state, layers, coloring, palette }, count);
   if (isByKite && !cut) notes.push('A piece has one colour, so its kites have none of their own.');
   const options = {
     ...drawingOptions(tiling, settings),

@@ -1,5 +1,6 @@
 import { type Layer, tracePolygon } from '@hatfield/draw';
 import type { Rect } from '@hatfield/tiling';
+import { button } from '../controls/layout.js';
 import { type Fit, fitOf, framed } from '../scene/framing.js';
 import type { Scene } from '../scene/scene.js';
 import { element } from '../shell/element.js';
@@ -7,6 +8,7 @@ import { capitalized, formatCount } from '../shell/format.js';
 import { reasonOf } from '../shell/link.js';
 import type { Store } from '../shell/store.js';
 import type { Tiling } from '../tiles/tiling.js';
+import { WorkerFailure } from '../workers/ask-worker.js';
 import { Latest } from '../workers/latest.js';
 import { replayLayer } from './jobs/recorded-layer.js';
 import { type Result, runJob } from './jobs/run-job.js';
@@ -113,6 +115,8 @@ export class Preview {
     scene.tileSvg.reset({});
     scene.setCaption({ title, detail: 'Nothing can be made yet.', notes: [] });
     this.#problem.hidden = false;
-    this.#problem.textContent = `${capitalized(reasonOf(error))}.`;
+    this.#problem.textContent = `${capitalized(reasonOf(error))}. `;
+    if (error instanceof WorkerFailure)
+      this.#problem.append(button('Try again', () => this.#request()));
   }
 }

@@ -3,6 +3,7 @@ import { segments, toggle } from '../controls/choices.js';
 import { downloadButtons } from '../controls/download-buttons.js';
 import { slider, textBox } from '../controls/inputs.js';
 import { button, buttonRow, note, section } from '../controls/layout.js';
+import { HIGHEST_LEVEL_TO_MAKE } from '../drawing/layers.js';
 import { kindControl } from '../iterations/growth-section.js';
 import { WHOLE } from '../scene/framing.js';
 import { element } from '../shell/element.js';
@@ -12,8 +13,6 @@ import { runJob } from './jobs/run-job.js';
 import { orderOf } from './order.js';
 import { LENGTH_FIELDS, type MakeState } from './state.js';
 
-// The next level has more tiles than the page holds.
-const HIGHEST_LEVEL = 4;
 const PAPERS = ['A4', 'A3', 'Letter'];
 
 const PLAIN = { from: 'plane', clip: false, join: true, gap: '', kerf: '', cut: false } as const;
@@ -64,11 +63,14 @@ export function startSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
 /** The material, and which tiles go on it. */
 export function sheetSection(tiling: Tiling, store: Store<MakeState>): HTMLElement {
   const papers = PAPERS.map((sheet) => button(sheet, () => store.set({ sheet })));
-  const turn = () => store.state.sheet && store.set({ sheet: turned(store.state.sheet) });
+  const turn = button('Turn', () => store.set({ sheet: turned(store.state.sheet) }), {
+    title: 'Swap the width and the height',
+  });
+  store.watchKey('sheet', (sheet) => turn.toggleAttribute('disabled', !sheet));
   return section(
     'Sheet',
     lengthBox(store, 'sheet', 'Sheet'),
-    buttonRow(...papers, button('Turn', turn, { title: 'Swap the width and the height' })),
+    buttonRow(...papers, turn),
     shownIf(
       store,
       ({ sheet }) => sheet,
@@ -94,7 +96,12 @@ export function sheetSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
       store,
       ({ from }) => from === 'supertile',
       kindControl(tiling, store),
-      store.control('level', slider, { label: 'Level', min: 0, max: HIGHEST_LEVEL, step: 1 }),
+      store.control('level', slider, {
+        label: 'Level',
+        min: 0,
+        max: HIGHEST_LEVEL_TO_MAKE,
+        step: 1,
+      }),
     ),
   );
 }
@@ -133,5 +140,10 @@ export function fileSection(tiling: Tiling, store: Store<MakeState>): HTMLElemen
     ),
     lengthBox(store, 'height', 'Height in STL'),
     downloadButtons(downloads),
+    shownIf(
+      store,
+      ({ kerf }) => kerf,
+      note('A printer has no kerf, so the STL is laid out without it.'),
+    ),
   );
 }

@@ -30,7 +30,7 @@ export interface MakeState extends Settings, Framing {
   cut: boolean;
 }
 
-const length = (example: string) => `a length in mm, cm, in or px, such as ${example}`;
+const length = (example: string) => `a length such as ${example}`;
 
 const allowance = (example: string) =>
   optionalText((text) => parseAllowance('length', text), length(example));

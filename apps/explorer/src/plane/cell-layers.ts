@@ -2,10 +2,15 @@ import type { Layer, TileList } from '@hatfield/draw';
 import type { Point, Rect } from '@hatfield/tiling';
 import { layersOfTiles, parentLayer, standInLayer } from '../drawing/layers.js';
 import type { Settings } from '../drawing/settings.js';
+import type { Content } from '../drawing/tile-svg.js';
 import { growRect } from '../scene/camera.js';
 import { middleOf } from '../scene/polygon.js';
 import type { Tiling } from '../tiles/tiling.js';
 import { type Detail, onPlane } from './detail.js';
+
+export function contentOf(tiling: Tiling, { level }: Detail, settings: Settings): Content {
+  return level === undefined ? tiling.form(settings) : { unit: tiling.inflation ** level };
+}
 
 /** The stand-ins in a rectangle, with their parents' outlines if that layer is on. */
 export function standInLayers(

@@ -1,12 +1,12 @@
 import type { Rect } from '@hatfield/tiling';
 import type { Exportable } from '../drawing/download-section.js';
-import { layersOfTiles, showable } from '../drawing/layers.js';
+import { layersOfTiles, showable, unseenOnStandIns } from '../drawing/layers.js';
 import type { Settings } from '../drawing/settings.js';
-import { type Camera, rectInView, type Size } from '../scene/camera.js';
+import { type Camera, growRect, rectInView, type Size } from '../scene/camera.js';
 import type { Caption } from '../scene/scene.js';
 import { capitalized, formatRoughly } from '../shell/format.js';
 import type { Tiling } from '../tiles/tiling.js';
-import { standInLayers } from './cell-layers.js';
+import { contentOf, standInLayers } from './cell-layers.js';
 import { type Detail, detailFor, onPlane, tilesAtMost } from './detail.js';
 import { COORDINATES, type PlaneState } from './state.js';
 
@@ -33,7 +33,13 @@ export function frameOf(tiling: Tiling, state: PlaneState, size: Size): Frame {
   const { settings, notes } =
     detail.level === undefined
       ? showable(tiling, state, tilesAtMost(camera, detail))
-      : { settings: state, notes: [`${clusters} of level ${detail.level} stand in for them.`] };
+      : {
+          settings: state,
+          notes: [
+            `${clusters} of level ${detail.level} stand in for them.`,
+            ...unseenOnStandIns(tiling, state, 'Zoom in', [`${tiling.words.cluster}s`]),
+          ],
+        };
   const sides = [rect.x, rect.y, rect.x + rect.width, rect.y + rect.height];
   const seesEdge = sides.some((side) => Math.abs(side) > COORDINATES.max - 1 / state.zoom);
   const caption = {
@@ -47,13 +53,19 @@ export function frameOf(tiling: Tiling, state: PlaneState, size: Size): Frame {
 /** The tiles in view, to be saved. */
 export function exportableOf(tiling: Tiling, frame: Frame): Exportable {
   const { camera, detail, settings, rect, tileCount } = frame;
+  const { level, reach } = detail;
+  const around = onPlane(growRect(rect, reach));
   return {
     name: `${tiling.name}s-at-${Math.round(camera.x)}_${Math.round(camera.y)}`,
     tileCount,
     tiles: () => tiling.inRect(rect),
-    layers: () =>
-      detail.level === undefined
-        ? layersOfTiles(tiling, tiling.inRect(rect), settings)
-        : standInLayers(tiling, rect, detail.level, settings),
+    shoot: () => ({
+      camera,
+      content: contentOf(tiling, detail, settings),
+      layers:
+        level === undefined
+          ? layersOfTiles(tiling, tiling.inRect(around), settings)
+          : standInLayers(tiling, around, level, settings),
+    }),
   };
 }

@@ -30,5 +30,10 @@ export function addNavigation(scene: Scene, store: Store<PlaneState>, inspector:
     step,
     enter: () => tap(middle()),
   });
-  scene.toolbar.prepend(...zoomButtons(step));
+  const [out, closer] = zoomButtons(step);
+  store.watchKey('zoom', (zoom) => {
+    out.ariaDisabled = String(zoom === ZOOMS.min);
+    closer.ariaDisabled = String(zoom === ZOOMS.max);
+  });
+  scene.toolbar.prepend(out, closer);
 }

@@ -26,6 +26,7 @@ function coordinateBox(store: Store<PlaneState>, axis: 'x' | 'y'): HTMLElement {
     else timer = window.setTimeout(() => box.show(value), SETTLE_MILLISECONDS);
     isFirst = false;
   });
+  box.element.addEventListener('input', () => clearTimeout(timer));
   return box.element;
 }
 

@@ -2,7 +2,7 @@ import { lookOf, type Settings } from '../drawing/settings.js';
 import type { Piece, TileSvg } from '../drawing/tile-svg.js';
 import type { Camera } from '../scene/camera.js';
 import type { Tiling } from '../tiles/tiling.js';
-import { cellLayers } from './cell-layers.js';
+import { cellLayers, contentOf } from './cell-layers.js';
 import { cellsInView, type Detail } from './detail.js';
 
 // While the plane moves, a frame starts no new cell after this long.
@@ -39,12 +39,11 @@ export class VisibleCells {
     return cells.size === 0;
   }
 
-  #resetFor({ level }: Detail, settings: Settings): void {
-    const look = `${level} ${lookOf(settings)}`;
+  #resetFor(detail: Detail, settings: Settings): void {
+    const look = `${detail.level} ${lookOf(settings)}`;
     if (look === this.#look) return;
     this.#look = look;
     this.#pieces.clear();
-    const { form, inflation } = this.tiling;
-    this.tileSvg.reset(level === undefined ? form(settings) : { unit: inflation ** level });
+    this.tileSvg.reset(contentOf(this.tiling, detail, settings));
   }
 }

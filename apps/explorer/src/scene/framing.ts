@@ -35,6 +35,10 @@ export const FRAMING_FIELDS: Fields<Framing> = {
   zoom: roundedField(ZOOMS, WHOLE.zoom, 3),
 };
 
+export function isWhole({ x, y, zoom }: Framing): boolean {
+  return x === WHOLE.x && y === WHOLE.y && zoom === WHOLE.zoom;
+}
+
 export function fitOf(bounds: Rect, size: Size, margins: Margins): Fit {
   const step = Math.max(bounds.width, bounds.height) / 100;
   return { camera: cameraOn(bounds, size, margins), step };
@@ -59,11 +63,13 @@ export function addFraming(scene: Scene, store: Store<Framing>, currentFit: () =
     move(middle, middle, ZOOM_STEP ** sign);
   };
   const fit = button('Fit', () => store.set(WHOLE), { title: 'Show the whole picture' });
-  store.watch(({ x, y, zoom }) => {
-    const isWhole = x === WHOLE.x && y === WHOLE.y && zoom === WHOLE.zoom;
-    fit.ariaDisabled = String(isWhole);
-    scene.stage.classList.toggle('moved', !isWhole);
+  const [out, closer] = zoomButtons(step);
+  store.watch((state) => {
+    fit.ariaDisabled = String(isWhole(state));
+    out.ariaDisabled = String(state.zoom === ZOOMS.min);
+    closer.ariaDisabled = String(state.zoom === ZOOMS.max);
+    scene.stage.classList.toggle('moved', !isWhole(state));
   });
-  scene.stage.append(element('div', { class: 'zoom-bar card' }, fit, ...zoomButtons(step)));
+  scene.stage.append(element('div', { class: 'zoom-bar card' }, fit, out, closer));
   return { move, step };
 }

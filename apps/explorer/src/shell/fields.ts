@@ -99,8 +99,8 @@ export function textField(
       const text = typed.trim();
       try {
         check(text);
-      } catch {
-        throw new RangeError(`must be ${allowed}`);
+      } catch (error) {
+        throw new RangeError(`must be ${allowed}`, { cause: (error as Error).cause });
       }
       return text;
     },

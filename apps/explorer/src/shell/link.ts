@@ -14,10 +14,12 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Says why a field did not read some text. A reason that quotes the part at fault needs no more. */
+/** Says why a field did not read some text, with the error's `cause`. A reason that quotes the part at fault needs no more. */
 export function refusalOf(name: string, text: string, error: unknown): string {
   const reason = reasonOf(error);
-  return `${name} ${reason}${/“|, got /.test(reason) ? '' : `, got ${quote(text)}`}`;
+  if (/“|, got /.test(reason)) return `${name} ${reason}`;
+  const { cause } = error as Error;
+  return `${name} ${reason}, got ${quote(text)}${typeof cause === 'string' ? `: ${cause}` : ''}`;
 }
 
 /** The keys and values after a `#`. What is wrong is added to `problems`. */

@@ -1,9 +1,9 @@
 import type { Layer, TileForm, TileList, TileName } from '@hatfield/draw';
 import type { Hat, Metatile, Point, Rect, Spectre, SpectrePiece } from '@hatfield/tiling';
-import type { Svg } from '@svgdotjs/svg.js';
 import type { Settings } from '../drawing/settings.js';
 import type { IterationsState } from '../iterations/state.js';
 import type { Detail } from '../plane/detail.js';
+import type { Mark } from '../scene/marks.js';
 import type { Store } from '../shell/store.js';
 
 export type Tile = Hat | Spectre;
@@ -84,8 +84,8 @@ export interface Tiling<T extends Tile = Tile, C extends Cluster = Cluster> {
   portrait(): Layer[];
   /** Shows which way a cluster is turned, where its outline does not. */
   arrow?(cluster: C): [from: Point, to: Point] | undefined;
-  /** Draws a cluster's outline, whose corners are in pixels. */
-  markOutline(svg: Svg, cluster: C, corners: Point[]): void;
+  /** The marks of a cluster's outline, whose corners are in pixels. */
+  outlineMarks(cluster: C, corners: Point[]): Mark[];
   /** The controls for the tile's form. */
   formSection(store: Store<Settings>): HTMLElement;
   /** The figures of a level. */

@@ -44,7 +44,7 @@ export function iterationsCases(open) {
     expect([await linkOf(page), await marks.count()]).toEqual([{}, 0]);
   });
 
-  test('gives each H, T and P an arrow that turns with it', async () => {
+  test('gives each H, T and P an arrow that points down at turn 0, as in the paper', async () => {
     const page = await open('#level=2&splits=2&marks=0');
     const arrows = (await page.locator('.arrows').getAttribute('d')).split('Z').slice(0, -1);
     const metatiles = metatileChildren(supertileMetatile('H', 2))
@@ -53,11 +53,11 @@ export function iterationsCases(open) {
     expect(arrows).toHaveLength(metatiles.length);
     const unturned = arrows.map((arrow, index) => {
       const [x0, y0, x1, y1] = arrow.match(/[\d.]+/g).map(Number);
-      const { kind, turn } = metatiles[index];
+      const { turn } = metatiles[index];
       const twelfths = Math.round((6 * Math.atan2(y0 - y1, x1 - x0)) / Math.PI);
-      return `${kind} ${(twelfths - 2 * turn + 24) % 12}`;
+      return 30 * ((twelfths - 2 * turn + 24) % 12);
     });
-    expect(new Set(unturned).size).toBe(3);
+    expect([...new Set(unturned)]).toEqual([270]);
   });
 
   test('zooms about the pointer, pans, keeps both in the link, and fits again', async () => {

@@ -4,18 +4,11 @@ import { TILE_SHAPES } from '@hatfield/tiling';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { download, goTo } from '../explorer-page.js';
-import { hatCount, linkOf, press, textOf } from './probes.js';
-
-const settled = (page) => page.waitForSelector('.stage:not([aria-busy]) .caption h2');
+import { hatCount, linkOf, press, settled, textOf, type } from './probes.js';
 
 async function reportOf(page) {
   await settled(page);
   return page.locator('.caption p').first().innerText();
-}
-
-async function type(page, label, text) {
-  await page.getByRole('textbox', { name: label, exact: true }).fill(text);
-  await page.keyboard.press('Enter');
 }
 
 /** The volume and the top of a binary STL's solids. */
@@ -78,12 +71,15 @@ export function makeCases(open) {
     expect(svg).toBe(toSvg(layout.layers, { ...layout, title: 'hats-Letter' }));
   });
 
-  test('prints one metatile without a sheet', async () => {
-    const page = await open('#view=make&from=supertile&sheet=&edge=1cm&layers=hats,kites');
+  test('prints one metatile without a sheet, and leaves the kerf out of its solids', async () => {
+    const page = await open(
+      '#view=make&from=supertile&sheet=&edge=1cm&kerf=0.5mm&layers=hats,kites',
+    );
     expect(await reportOf(page)).toContain('25 pieces (3 mirrored)');
     const { name, bytes } = await download(page, 'STL');
     expect(name).toBe('hats-H1.stl');
     expect(measureStl(bytes).volume / (25 * 800 * Math.sqrt(3) * 3)).toBeCloseTo(1, 3);
+    await type(page, 'Kerf', '');
     await press(page, 'A4');
     await expect.poll(() => textOf(page, '.caption')).toMatch(/holds only \d+ of its 25 hats/);
   });

@@ -43,6 +43,9 @@ export function planeCases(open) {
       'tile=spectre&zoom=1e-8',
     ]) {
       await goTo(page, `view=plane&${place}`);
+      await page.waitForSelector(
+        `.tile-switch [value=${place.includes('spectre') ? 'spectre' : 'hat'}]:checked`,
+      );
       await nextFrame(page);
       expect(await shapeCount(page), place).toBeLessThan(10_000);
       expect(await holesAround(page), place).toBe(0);

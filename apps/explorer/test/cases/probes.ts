@@ -36,3 +36,11 @@ export function tilesUnder(page, pixels) {
     return boxes;
   }, pixels);
 }
+
+/** Waits until the picture has caught up with its settings. */
+export const settled = (page) => page.waitForSelector('.stage:not([aria-busy]) .caption h2');
+
+export async function type(page, label, text) {
+  await page.getByRole('textbox', { name: label, exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}

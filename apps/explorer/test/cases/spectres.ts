@@ -111,6 +111,10 @@ export function spectreCases(open) {
     await page.getByLabel('Palette').fill('teal, e9c46a');
     await page.keyboard.press('Enter');
     expect(await fillsOf(page, '.hat')).toEqual(['#e9c46a', 'teal']);
+    expect(['#e9c46a', 'teal']).toEqual(
+      expect.arrayContaining(await fillsOf(page, '.segments .icon')),
+    );
+    expect(await textOf(page, '.panel')).not.toContain('mirrored hats dark');
     await page.getByRole('radio', { name: 'Spectres' }).click();
     await expect.poll(() => fillsOf(page, '.spectre')).toEqual(['#e9c46a', 'teal']);
     await page.getByLabel('Colouring').selectOption('four');

@@ -30,7 +30,7 @@ export const JOBS = {
   },
   async stl({ options, height }: JobInput) {
     const { stlChunks } = await import('@hatfield/draw/stl');
-    const layout = layOut({ ...options, layers: undefined });
+    const layout = layOut({ ...options, layers: undefined, kerf: undefined });
     return new Blob([...stlChunks(layout.layers, { ...layout, height })] as BlobPart[]);
   },
   png({ options }: JobInput) {

@@ -10,13 +10,14 @@ import { toggle } from '../../controls/choices.js';
 import { facts, note, section } from '../../controls/layout.js';
 import type { IterationsState } from '../../iterations/state.js';
 import { cameraOn, type Size, toScreen } from '../../scene/camera.js';
-import { boundsOf, polygonData } from '../../scene/polygon.js';
+import { cssColor, drawMarks, INKS } from '../../scene/marks.js';
+import { boundsOf } from '../../scene/polygon.js';
 import { element } from '../../shell/element.js';
 import { formatNumber } from '../../shell/format.js';
 import type { Store } from '../../shell/store.js';
 import { RATIO_DECIMALS, ratioDigits } from '../ratio-digits.js';
 import { LIMIT_RATIO, mirroredCount, mirrorRatio } from './census.js';
-import { markOutline } from './mark-outline.js';
+import { outlineMarks, TONES } from './mark-outline.js';
 import { CHART, plotRatios } from './ratio-chart.js';
 
 const KEY_SIZE = { width: 180, height: 104 };
@@ -32,16 +33,14 @@ function drawKey(svg: Svg, level: number): void {
   const corners = metatileOutline(metatile);
   const camera = cameraOn(boundsOf(corners), KEY_SIZE, KEY_MARGINS);
   const pixels = corners.map((corner) => toScreen(camera, corner));
-  svg
-    .clear()
-    .path()
-    .attr({ d: polygonData([pixels]), class: 'ground' });
-  markOutline(svg, metatile, pixels);
+  const ground = { name: 'ground', polygons: [pixels], fill: INKS.well };
+  drawMarks(svg, [ground, ...outlineMarks(metatile, pixels)]);
 }
 
 function dimensionFacts(level: number): HTMLElement {
   const { alpha, ...lengths } = metatileDimensions(level);
-  const symbol = (name: string, tone = name) => element('var', { class: `tone-${tone}` }, name);
+  const symbol = (name: string) =>
+    element('var', { style: `color: ${cssColor(TONES[name])}` }, name);
   const degrees = ((alpha * 180) / Math.PI).toLocaleString('en-US', {
     maximumSignificantDigits: 3,
   });
@@ -49,7 +48,7 @@ function dimensionFacts(level: number): HTMLElement {
     symbol(name),
     formatNumber(lengths[name], 3),
   ]);
-  return facts(...rows, [symbol('α', 'alpha'), `${degrees}°`]);
+  return facts(...rows, [symbol('α'), `${degrees}°`]);
 }
 
 function countFacts(kind: MetatileKind, level: number, border: boolean): HTMLElement {

@@ -21,7 +21,7 @@ import { formatTuple } from '../../shell/format.js';
 import type { Tiling } from '../tiling.js';
 import { arrowOf } from './arrow.js';
 import { figureSections } from './figure-sections.js';
-import { markOutline } from './mark-outline.js';
+import { outlineMarks } from './mark-outline.js';
 import { shapeSection } from './shape-section.js';
 
 const AREA = 8 * Math.sqrt(3);
@@ -94,7 +94,7 @@ export const HATS: Tiling<Hat, Metatile> = {
 
   portrait: () => createLayers([PORTRAIT_HAT], { layers: ['hats', 'kites'] }),
   arrow: arrowOf,
-  markOutline,
+  outlineMarks,
   formSection: (store) => shapeSection(store, HATS.kindColors()('H')),
   figureSections,
 };

@@ -1,6 +1,6 @@
 import { baseOutline, TILE_SHAPES } from '@hatfield/tiling';
 import { slider } from '../../controls/inputs.js';
-import { button, section } from '../../controls/layout.js';
+import { button, note, section } from '../../controls/layout.js';
 import { SHAPE_ANGLES, shapeAt } from '../../drawing/morph.js';
 import { outlineIcon } from '../../drawing/outline-icon.js';
 import { type Settings, SHAPE_RANGE } from '../../drawing/settings.js';
@@ -35,5 +35,8 @@ export function shapeSection(store: Store<Settings>, iconColor: string): HTMLEle
       format: formatShape,
     }),
     element('div', { class: 'stops' }, ...stops),
+    note(
+      'Morph sets the tile’s two lengths: those of the edges that are short and long in the hat.',
+    ),
   );
 }

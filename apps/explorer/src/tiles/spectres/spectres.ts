@@ -29,7 +29,7 @@ import {
 } from '@hatfield/tiling';
 import { polygonContains } from 'd3-polygon';
 import type { Settings } from '../../drawing/settings.js';
-import { polygonData } from '../../scene/polygon.js';
+import { INKS } from '../../scene/marks.js';
 import { formatTuple } from '../../shell/format.js';
 import type { Tiling } from '../tiling.js';
 import { coarseOutline } from './coarse-outline.js';
@@ -135,10 +135,11 @@ export const SPECTRES: Tiling<Spectre, SpectrePiece> = {
   },
 
   portrait: () => [spectreLayer(spectreSupertile('Delta', 0))],
-  markOutline(svg, _, corners) {
-    const d = polygonData([corners]);
-    for (const name of ['rim halo', 'rim edge tone-plain']) svg.path().attr({ class: name, d });
-  },
+  // The rim is too crinkled for thick lines.
+  outlineMarks: (_, corners) => [
+    { name: 'halo', polygons: [corners], line: { ink: INKS.paper, width: 4 } },
+    { name: 'rim', polygons: [corners], line: { ink: INKS.plain, width: 2 } },
+  ],
   formSection: curveSection,
   figureSections: (store) => [countSection(store)],
 };

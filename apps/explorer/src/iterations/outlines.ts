@@ -1,17 +1,19 @@
 import type { Point } from '@hatfield/tiling';
-import type { Svg } from '@svgdotjs/svg.js';
 import { type Camera, toScreen } from '../scene/camera.js';
-import { middleOf, polygonData } from '../scene/polygon.js';
+import type { Ink, Mark } from '../scene/marks.js';
+import { middleOf } from '../scene/polygon.js';
 import type { Cluster } from '../tiles/tiling.js';
 import type { Family } from './family.js';
 import type { IterationsState } from './state.js';
 
 /** What is drawn over a family, in tile units. */
-export interface Marks {
-  /** Empty if the outlines are off, or none fits the tiles. */
+export interface Outlines {
+  /** Empty if the outlines are not shown. */
   rim: Point[];
   children: Point[][];
   arrows: [from: Point, to: Point][];
+  /** Why they are not shown, if they were to be. */
+  notes: string[];
 }
 
 // On more stand-ins than these, arrows would be mere grain.
@@ -20,6 +22,12 @@ const LONGEST_ARROW_PIXELS = 52;
 // As shares of an arrow's length: along it from its middle, and to its left.
 // biome-ignore format: from the tail round the tip
 const ARROW = [[-0.5, -0.045], [0.14, -0.045], [0.14, -0.17], [0.5, 0], [0.14, 0.17], [0.14, 0.045], [-0.5, 0.045]];
+
+const DARK_LINE: Ink = ['#15252e', '#0b1216'];
+// Shows the dark lines where they cross a dark page.
+const GLOW: Ink = ['transparent', '#ece8dd70'];
+const ARROW_FILL: Ink = ['#15252e', '#15252e'];
+const ARROW_RIM: Ink = ['#fffefb', '#fffefb'];
 
 function arrowOutline(ends: Point[]): Point[] {
   const [[fromX, fromY], [toX, toY]] = ends;
@@ -30,27 +38,34 @@ function arrowOutline(ends: Point[]): Point[] {
 }
 
 /** The outline of the whole, those of its children once they are split too, and which way each is turned. */
-export function marksOf(family: Family, state: IterationsState, showsTiles: boolean): Marks {
+export function outlinesOf(family: Family, state: IterationsState, showsTiles: boolean): Outlines {
+  const none = (reason: string) => ({ rim: [], children: [], arrows: [], notes: [reason] });
+  if (state.marks && showsTiles && state.layers.includes('cuts'))
+    return none('The outlines are left out of a cutting file.');
   const { tiling, root, generations } = family;
   const outlineOf = (cluster: Cluster) =>
     showsTiles ? tiling.outlineOverTiles(cluster, state) : family.outline(cluster);
   const rim = state.marks ? outlineOf(root) : [];
+  if (state.marks && rim.length === 0)
+    return none('The outlines and lengths fit only the hat shape.');
   const children = rim.length > 0 && state.splits > 1 ? (generations[1] ?? []) : [];
   const outlined = rim.length === 0 || children.length > 0 ? children : [root];
   const standIns = showsTiles ? undefined : generations[Math.min(state.splits, family.splits)];
   const turned = standIns && standIns.length <= MAX_ARROWS ? standIns : outlined;
   const arrows = turned.map((cluster) => tiling.arrow?.(cluster)).filter((arrow) => !!arrow);
-  return { rim, children: children.map(outlineOf), arrows };
+  return { rim, children: children.map(outlineOf), arrows, notes: [] };
 }
 
-export function drawMarks(svg: Svg, { tiling, root }: Family, marks: Marks, camera: Camera): void {
+/** The outlines as a camera sees them. */
+export function marksOf({ tiling, root }: Family, outlines: Outlines, camera: Camera): Mark[] {
   const pixelsOf = (corners: Point[]) => corners.map((corner) => toScreen(camera, corner));
-  const add = (polygons: Point[][], ...names: string[]) => {
-    const d = polygonData(polygons);
-    if (d) for (const name of names) svg.path().attr({ class: name, d });
-  };
-  svg.clear();
-  add(marks.children.map(pixelsOf), 'children glow', 'children');
-  add(marks.arrows.map(pixelsOf).map(arrowOutline), 'arrows');
-  if (marks.rim.length > 0) tiling.markOutline(svg, root, pixelsOf(marks.rim));
+  const children = outlines.children.map(pixelsOf);
+  const arrows = outlines.arrows.map(pixelsOf).map(arrowOutline);
+  return [
+    { name: 'glow', polygons: children, line: { ink: GLOW, width: 3.5 } },
+    { name: 'children', polygons: children, line: { ink: DARK_LINE, width: 1.75 } },
+    { name: 'arrow-rims', polygons: arrows, line: { ink: ARROW_RIM, width: 2 } },
+    { name: 'arrows', polygons: arrows, fill: ARROW_FILL },
+    ...(outlines.rim.length > 0 ? tiling.outlineMarks(root, pixelsOf(outlines.rim)) : []),
+  ];
 }
