@@ -302,9 +302,6 @@ importers:
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1
-      d3-polygon:
-        specifier: ^3.0.2
-        version: 3.0.2
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -315,9 +312,6 @@ importers:
       '@types/d3-color':
         specifier: ^3.1.3
         version: 3.1.3
-      '@types/d3-polygon':
-        specifier: ^3.0.2
-        version: 3.0.2
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
@@ -1480,9 +1474,6 @@ packages:
 
   '@types/d3-delaunay@6.0.4':
     resolution: {integrity: sha512-ZMaSKu4THYCU6sV64Lhg6qjf1orxBthaC161plr5KuPHo3CNm8DTHiLw/5Eq2b6TsNP0W0iJrUOFscY6Q450Hw==}
-
-  '@types/d3-polygon@3.0.2':
-    resolution: {integrity: sha512-ZuWOtMaHCkN9xoeEMr1ubW2nGWsp4nIql+OPQRstu4ypeZ+zk3YKqQT0CXVe/PYqrKpZAi+J9mTs05TKwjXSRA==}
 
   '@types/d3-scale-chromatic@3.1.0':
     resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
@@ -3704,8 +3695,6 @@ snapshots:
   '@types/d3-color@3.1.3': {}
 
   '@types/d3-delaunay@6.0.4': {}
-
-  '@types/d3-polygon@3.0.2': {}
 
   '@types/d3-scale-chromatic@3.1.0': {}
 

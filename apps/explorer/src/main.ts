@@ -1,6 +1,6 @@
+import { carryLook } from './drawing/carry.js';
 import { loadIterations } from './iterations/view.js';
 import { startShell } from './shell/shell.js';
-import { carryLook } from './tiles/carry.js';
 
 startShell([
   {

@@ -6,10 +6,11 @@ import { formatRoughly } from '../shell/format.js';
 import { flushLink } from '../shell/history.js';
 import { joinLink, writeState } from '../shell/link.js';
 import type { Store } from '../shell/store.js';
-import { carryLook } from '../tiles/carry.js';
-import type { Tiling } from '../tiles/tiling.js';
+import { formOf } from '../tiles/form.js';
+import { EDGE_FIELD, type Settings, settingFields } from '../tiles/settings.js';
+import type { ShownTiling, Tile } from '../tiles/shown-tiling.js';
+import { carryLook } from './carry.js';
 import { toPng } from './png.js';
-import { EDGE_FIELD, type Settings, settingFields } from './settings.js';
 import { type Print, printOf, type Shot } from './shot.js';
 
 /** What a view offers to save. */
@@ -17,7 +18,7 @@ export interface Exportable {
   /** The file's name without its extension. */
   name: string;
   tileCount: number;
-  tiles(): TileList;
+  tiles(): TileList<Tile>;
   /** The picture as it is shown. */
   shoot(): Shot;
   /** The keys that choose the same tiles in the Make view, if it can show them. */
@@ -33,15 +34,15 @@ function printable(subject: Exportable): Print {
   return printOf(shot);
 }
 
-function tilesOf({ name }: Tiling, { tileCount, tiles }: Exportable): TileList {
-  if (tileCount <= MAX_JSON_TILES) return tiles();
+function tilesOf({ name }: ShownTiling, { tileCount, tiles }: Exportable): TileList {
+  if (tileCount <= MAX_JSON_TILES) return tiles() as TileList;
   throw new Error(
     `this is about ${formatRoughly(tileCount)} ${name}s, and the page saves up to ` +
       `${formatRoughly(MAX_JSON_TILES)}. The command “hatfield tiling” saves more.`,
   );
 }
 
-function openMake(tiling: Tiling, settings: Settings, { makeKeys }: Exportable): void {
+function openMake(tiling: ShownTiling, settings: Settings, { makeKeys }: Exportable): void {
   const { edge, layers } = settings;
   const look = new URLSearchParams(writeState(settingFields(tiling), settings).join('&'));
   const link = carryLook(new URLSearchParams(), look);
@@ -53,7 +54,7 @@ function openMake(tiling: Tiling, settings: Settings, { makeKeys }: Exportable):
 
 /** Buttons that save the picture and its tiles. */
 export function downloadSection(
-  tiling: Tiling,
+  tiling: ShownTiling,
   store: Store<Settings>,
   current: () => Exportable,
   makeNote = note(),
@@ -85,7 +86,7 @@ export function downloadSection(
         return dxfChunks(layers, { ...units(), page });
       }),
       format('JSON', 'application/json', (subject) =>
-        jsonChunks(tilesOf(tiling, subject), { ...units(), ...tiling.form(store.state) }),
+        jsonChunks(tilesOf(tiling, subject), { ...units(), ...formOf(tiling, store.state) }),
       ),
     ]),
     store.control('edge', textBox<string>, {

@@ -3,8 +3,8 @@ import { slider, textBox } from '../controls/inputs.js';
 import { note, section } from '../controls/layout.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';
-import type { Tiling } from '../tiles/tiling.js';
-import { PALETTE_FIELD, PARENT_LEVELS, type Settings } from './settings.js';
+import { PALETTE_FIELD, PARENT_LEVELS, type Settings } from '../tiles/settings.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 
 const COLORING_LABELS: Record<string, string> = { four: 'Four colours', kite: 'Kite number' };
 
@@ -16,7 +16,7 @@ interface Omissions {
   hasColors?(): boolean;
 }
 
-function layerChips(tiling: Tiling, store: Store<Settings>, without: readonly string[]) {
+function layerChips(tiling: ShownTiling, store: Store<Settings>, without: readonly string[]) {
   const control = chips<string>({
     label: 'Layers',
     choices: Object.entries(tiling.layers)
@@ -37,11 +37,11 @@ function layerChips(tiling: Tiling, store: Store<Settings>, without: readonly st
 
 /** The controls for layers and colours. */
 export function layerSection(
-  tiling: Tiling,
+  tiling: ShownTiling,
   store: Store<Settings>,
   { without = [], hasColors = () => true }: Omissions = {},
 ): HTMLElement {
-  const clusters = `${tiling.words.cluster}s`;
+  const clusters = `${tiling.cluster}s`;
   const layers = layerChips(tiling, store, without);
   const coloring = store.control('coloring', menu<string>, {
     label: 'Colouring',

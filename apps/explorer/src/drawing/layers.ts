@@ -7,12 +7,13 @@ import {
   type TileList,
   tracePolygon,
 } from '@hatfield/draw';
+import type { Matrix } from '@hatfield/tiling';
 import { color } from 'd3-color';
 import { capitalized } from '../shell/format.js';
 import { reasonOf } from '../shell/link.js';
-import type { Cluster, Tiling } from '../tiles/tiling.js';
-import { SHAPE_ANGLES } from './morph.js';
-import type { Settings } from './settings.js';
+import { fitsShape, formOf } from '../tiles/form.js';
+import { paletteOf, type Settings, SHAPE_ANGLES } from '../tiles/settings.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 
 /** Above this many tiles in the page, clusters stand in for them. */
 export const MAX_TILES = 9000;
@@ -26,8 +27,8 @@ const STAND_IN_STROKE = '#2b3f4a';
 
 /** The highest level at which the page holds all the tiles of a kind of cluster. */
 export function highestLevelShown(
-  tiling: Tiling,
-  { kind, border = false }: { kind: Cluster['kind']; border?: boolean },
+  tiling: ShownTiling,
+  { kind, border = false }: { kind: string; border?: boolean },
 ): number {
   let level = 0;
   while (tiling.supertileSize(kind, level + 1, { border }) <= MAX_TILES) level++;
@@ -40,10 +41,19 @@ export const paler = (fill: string) => {
   return own?.copy({ opacity: own.opacity / 2 }).formatRgb() ?? fill;
 };
 
-export const paletteOf = ({ palette }: Settings) => palette || undefined;
+/** The colour of each kind of cluster: that of its unmirrored tiles in the usual colouring. */
+export function kindColors(tiling: ShownTiling, settings: Settings): (kind: string) => string {
+  const { kinds, colorings, clusterTiles, supertile, matrix } = tiling;
+  const colorOf = Object.values(colorings)[0].create(0, paletteOf(settings));
+  const isUnmirrored = ([a, b, c, d]: Matrix) => a * d > b * c;
+  const colors = kinds.map((kind) =>
+    [...clusterTiles(supertile(kind, 0))].filter((tile) => isUnmirrored(matrix(tile))).map(colorOf),
+  );
+  return (kind) => colors[kinds.indexOf(kind)][0];
+}
 
 /** Why the colouring cannot take the palette, if it cannot. */
-function paletteProblem(tiling: Tiling, settings: Settings): string | undefined {
+function paletteProblem(tiling: ShownTiling, settings: Settings): string | undefined {
   try {
     tiling.colorings[settings.coloring].create(0, paletteOf(settings));
     return undefined;
@@ -62,12 +72,12 @@ function kiteColorProblem({ coloring, shape, layers }: Settings, tileCount: numb
 
 const listed = (names: readonly string[]) => new Intl.ListFormat('en-GB').format(names);
 
-const hasOwnColoring = ({ colorings }: Tiling, { coloring }: Settings) =>
+const hasOwnColoring = ({ colorings }: ShownTiling, { coloring }: Settings) =>
   coloring !== Object.keys(colorings)[0];
 
 /** A sentence that says how to see the settings that stand-ins ignore, if any is set. They show the layers in `shown`. */
 export function unseenOnStandIns(
-  tiling: Tiling,
+  tiling: ShownTiling,
   settings: Settings,
   remedy: string,
   shown: string[] = [],
@@ -83,11 +93,9 @@ export function unseenOnStandIns(
 }
 
 /** The settings without what cannot be shown, and a sentence for each kind of thing left out. */
-export function showable(tiling: Tiling, settings: Settings, tileCount: number) {
-  const { layers, shape, coloring, palette } = settings;
-  const misfits = layers.filter(
-    (name) => !tiling.layers[name].anyShape && shape !== SHAPE_ANGLES.hat,
-  );
+export function showable(tiling: ShownTiling, settings: Settings, tileCount: number) {
+  const { layers, coloring, palette } = settings;
+  const misfits = layers.filter((name) => !fitsShape(tiling, name, settings));
   const fitting = layers.filter((name) => !misfits.includes(name));
   const tiny = fitting.filter((name) => tileCount > (MAX_TILES_UNDER[name] ?? Infinity));
   const sentence = (names: string[], reason: string) =>
@@ -99,7 +107,7 @@ export function showable(tiling: Tiling, settings: Settings, tileCount: number) 
   return {
     settings: {
       ...settings,
-      coloring: kiteProblem ? 'metatile' : coloring,
+      coloring: kiteProblem ? Object.keys(tiling.colorings)[0] : coloring,
       layers: fitting.filter((name) => !tiny.includes(name)),
       palette: problem ? '' : palette,
     },
@@ -115,17 +123,22 @@ export function showable(tiling: Tiling, settings: Settings, tileCount: number) 
 }
 
 /** The settings as the drawing library takes them. */
-export function drawingOptions(tiling: Tiling, settings: Settings): TileDrawingOptions {
+export function drawingOptions(tiling: ShownTiling, settings: Settings): TileDrawingOptions {
   // The link's fields have checked both against the tile's own tables.
   const { layers, coloring } = settings as Pick<TileDrawingOptions, 'layers' | 'coloring'>;
   const look = { layers, coloring, palette: paletteOf(settings), level: settings.parents };
-  return { ...look, ...tiling.form(settings) };
+  return { ...look, ...formOf(tiling, settings) };
 }
 
-export function layersOfTiles(tiling: Tiling, tiles: TileList, settings: Settings): Layer[] {
-  if (settings.coloring !== 'kite') return createLayers(tiles, drawingOptions(tiling, settings));
+export function layersOfTiles(
+  tiling: ShownTiling,
+  tiles: TileList<Tile>,
+  settings: Settings,
+): Layer[] {
+  if (settings.coloring !== 'kite')
+    return createLayers(tiles as TileList, drawingOptions(tiling, settings));
   const lines = layersOfTiles(tiling, tiles, { ...settings, coloring: 'none', palette: '' });
-  if (!settings.layers.includes('hats')) return lines;
+  if (!settings.layers.includes(`${tiling.name}s`)) return lines;
   return [kiteColorLayer(tiles as HatList, { palette: paletteOf(settings) }), ...lines];
 }
 
@@ -134,40 +147,41 @@ interface ClusterLook {
   strokeWidth: number;
   /** The level along whose clusters the outlines run. */
   finest: number;
-  fill(kind: Cluster['kind']): string;
+  fill(kind: string): string;
 }
 
-function layerOf(tiling: Tiling, clusters: readonly Cluster[], look: ClusterLook): Layer {
+function layerOf(tiling: ShownTiling, clusters: readonly Cluster[], look: ClusterLook): Layer {
   const { name, strokeWidth, finest, fill } = look;
   return {
     name,
+    isTiles: name === 'stand-ins',
     stroke: STAND_IN_STROKE,
     strokeWidth,
     shapes: () =>
       clusters.map((cluster) => ({
-        classes: [tiling.words.cluster, `kind-${cluster.kind}`],
+        classes: [tiling.cluster, `kind-${cluster.kind}`],
         fill: fill(cluster.kind),
-        trace: (context) => tracePolygon(tiling.outline(cluster, finest), context),
+        trace: (context) => tracePolygon(tiling.clusterOutline(cluster, { finest }), context),
       })),
   };
 }
 
 /** Clusters of one level in the colours of their kinds, in place of their tiles. */
 export function standInLayer(
-  tiling: Tiling,
+  tiling: ShownTiling,
   clusters: readonly Cluster[],
   settings: Settings,
   level: number,
   finest: number,
 ): Layer {
-  const fill = tiling.kindColors(paletteOf(settings));
+  const fill = kindColors(tiling, settings);
   const strokeWidth = tiling.clusterLineWidth * tiling.inflation ** level;
   return layerOf(tiling, clusters, { name: 'stand-ins', strokeWidth, finest, fill });
 }
 
 /** The outlines of the stand-ins' parents, which are of `level`. */
 export function parentLayer(
-  tiling: Tiling,
+  tiling: ShownTiling,
   clusters: readonly Cluster[],
   level: number,
   finest: number,

@@ -5,9 +5,6 @@ import { create, type G } from '@svgdotjs/svg.js';
 /** Takes a layer's point to other coordinates, y still up. */
 export type Placement = (x: number, y: number) => Point;
 
-/** Only these get an element for each item. Any other layer becomes one path for each look. */
-const TILE_LAYERS = ['hats', 'spectres', 'stand-ins'];
-
 // Half a digit's height. `dominant-baseline` rounds to whole units, which is more than a digit here.
 const BASELINE_DROP = 0.36;
 
@@ -53,14 +50,13 @@ function addLabel(group: G, { text, at: [x, y], size, color }: Label): void {
   group.node.append(node);
 }
 
-/** Fills a group with a layer's items. */
+/** Fills a group with a layer's figures: an element for each tile, or else one path for each colour. */
 export function paintLayer(group: G, layer: Layer, place: Placement): void {
-  const isTiles = TILE_LAYERS.includes(layer.name);
   const merged = new Map<string, { look: Figure; data: string }>();
   for (const figure of layer.shapes()) {
     const item = placedFigure(figure, place);
     if (item.label) addLabel(group, item.label);
-    else if (isTiles) group.node.append(pathNode(item, svgPathData(item)));
+    else if (layer.isTiles) group.node.append(pathNode(item, svgPathData(item)));
     else {
       const path = merged.get(item.fill) ?? {
         look: { ...item, classes: [item.classes[0]] },

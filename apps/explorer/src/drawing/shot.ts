@@ -1,8 +1,9 @@
 import { type Figure, type Layer, layerBounds, tracePolygon } from '@hatfield/draw';
 import { type Point, planeMatrix, type Rect, TILE_SHAPES } from '@hatfield/tiling';
-import { type Camera, growRect, rectInView, toPlane } from '../scene/camera.js';
+import { growRect, rectsMeet } from '@hatfield/tiling/internal';
+import { type Camera, rectInView, toPlane } from '../scene/camera.js';
 import { type Ink, LABEL_PIXELS, type Mark } from '../scene/marks.js';
-import { toHatPlane } from './morph.js';
+import { toHatPlane } from '../tiles/form.js';
 import { placedFigure } from './paint-layer.js';
 import { type Content, lineThinning } from './tile-svg.js';
 
@@ -22,9 +23,6 @@ export interface Print {
   layers: Layer[];
   page?: Rect;
 }
-
-const meet = (p: Rect, q: Rect) =>
-  p.x <= q.x + q.width && q.x <= p.x + p.width && p.y <= q.y + q.height && q.y <= p.y + p.height;
 
 const onPaper = (ink?: Ink) => (!ink || ink[0] === 'transparent' ? 'none' : ink[0]);
 
@@ -59,7 +57,10 @@ export function printOf({ layers, content, camera, marks = [], isWhole }: Shot):
   const thinning = page ? scale * lineThinning(camera.zoom * unit) : 1;
   const isInView = (layer: Layer, figure: Figure) =>
     !page ||
-    meet(growRect(layerBounds([{ ...layer, shapes: () => [figure] }]), layer.strokeWidth), page);
+    rectsMeet(
+      growRect(layerBounds([{ ...layer, shapes: () => [figure] }]), layer.strokeWidth),
+      page,
+    );
   const tiles = layers.map((layer) => {
     const figures = Array.from(layer.shapes(), (figure) => placedFigure(figure, place));
     const shown = figures.filter((figure) => isInView(layer, figure));

@@ -2,7 +2,8 @@ import type { Layer } from '@hatfield/draw';
 import { type Point, TILE_SHAPES, type TileShape } from '@hatfield/tiling';
 import { type G, SVG, type Svg } from '@svgdotjs/svg.js';
 import { type Camera, toPlane, toScreen } from '../scene/camera.js';
-import { toHatPlane } from './morph.js';
+import { toHatPlane } from '../tiles/form.js';
+import type { Settings } from '../tiles/settings.js';
 import { paintLayer } from './paint-layer.js';
 
 /** What the SVG shows: tiles, in a shape if they are hats, or clusters some times their size. */
@@ -11,8 +12,8 @@ export interface Content {
   unit?: number;
 }
 
-/** A piece of the picture, measured from a point of its own, since SVG holds only float32. */
-export interface Piece {
+/** A part of the picture, measured from a point of its own, since SVG holds only float32. */
+export interface Plate {
   origin: Point;
   groups: G[];
 }
@@ -25,31 +26,31 @@ const MAX_SLIDE = 2000;
 /** The share of their width that lines keep at a zoom. */
 export const lineThinning = (zoom: number) => Math.min(1, THICKEST_LINE_ZOOM / zoom);
 
-/** The SVG that holds the tiles. A pan slides it whole, so only new pieces need painting. */
+/** The SVG that holds the tiles. A pan slides it whole, so only new plates need painting. */
 export class TileSvg {
   readonly svg: Svg;
   readonly #layers = new Map<string, { group: G; strokeWidth: number }>();
-  readonly #pieces = new Set<Piece>();
+  readonly #plates = new Set<Plate>();
   #laidFor: Camera | undefined;
   #shape: TileShape = TILE_SHAPES.hat;
-  /** Tile units in one unit of a piece. */
+  /** Tile units in one unit of a plate. */
   #unit = 1;
 
   constructor(parent: HTMLElement) {
     this.svg = SVG().addTo(parent).addClass('tile-svg').attr('aria-hidden', 'true');
   }
 
-  /** Empties the SVG, ready for new pieces. */
+  /** Empties the SVG, ready for new plates. */
   reset({ shape = TILE_SHAPES.hat, unit = 1 }: Content): void {
     this.svg.node.replaceChildren();
     this.#layers.clear();
-    this.#pieces.clear();
+    this.#plates.clear();
     this.#laidFor = undefined;
     this.#shape = shape;
     this.#unit = unit;
   }
 
-  add(layers: readonly Layer[], origin: Point): Piece {
+  add(layers: readonly Layer[], origin: Point): Plate {
     const unmorph = toHatPlane(this.#shape);
     const unit = this.#unit;
     const place = (x: number, y: number): Point => {
@@ -61,15 +62,21 @@ export class TileSvg {
       paintLayer(group, layer, place);
       return group;
     });
-    const piece = { origin, groups };
-    this.#pieces.add(piece);
-    if (this.#laidFor) this.#lay(piece, this.#laidFor);
-    return piece;
+    const plate = { origin, groups };
+    this.#plates.add(plate);
+    if (this.#laidFor) this.#lay(plate, this.#laidFor);
+    return plate;
   }
 
-  remove(piece: Piece): void {
-    for (const group of piece.groups) group.remove();
-    this.#pieces.delete(piece);
+  remove(plate: Plate): void {
+    for (const group of plate.groups) group.remove();
+    this.#plates.delete(plate);
+  }
+
+  /** Lines with no fill behind them need other colours on a dark page. */
+  noteFill({ tile, layers, coloring }: Settings, showsTiles: boolean): void {
+    const isBare = showsTiles && (coloring === 'none' || !layers.includes(`${tile}s`));
+    this.svg.node.classList.toggle('bare', isBare);
   }
 
   /** Moves the picture to where a camera sees it. */
@@ -82,13 +89,13 @@ export class TileSvg {
     this.svg.node.style.translate = fits ? `${snap(left)}px ${snap(top)}px` : '0 0';
     if (fits) return;
     this.#laidFor = camera;
-    for (const piece of this.#pieces) this.#lay(piece, camera);
+    for (const plate of this.#plates) this.#lay(plate, camera);
     const thinning = lineThinning(camera.zoom * this.#unit);
     for (const { group, strokeWidth } of this.#layers.values())
       group.attr('stroke-width', strokeWidth * thinning);
   }
 
-  #lay({ origin, groups }: Piece, camera: Camera): void {
+  #lay({ origin, groups }: Plate, camera: Camera): void {
     const transform = `translate(${toScreen(camera, origin)}) scale(${camera.zoom * this.#unit})`;
     for (const group of groups) group.node.setAttribute('transform', transform);
   }

@@ -1,11 +1,11 @@
 import { button, facts } from '../controls/layout.js';
 import { element } from '../shell/element.js';
 import { capitalized, formatCluster, formatTuple } from '../shell/format.js';
-import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 
 /** What the card says of a tile. `choose` takes an id, or an empty one to close the card. */
 export function describeTile(
-  tiling: Tiling,
+  tiling: ShownTiling,
   tile: Tile,
   parents: Cluster[],
   choose: (id: string) => void,

@@ -1,9 +1,10 @@
 import type { Point } from '@hatfield/tiling';
 import type { Svg } from '@svgdotjs/svg.js';
-import type { Settings } from '../drawing/settings.js';
 import { type Camera, toScreen } from '../scene/camera.js';
 import { polygonData } from '../scene/polygon.js';
-import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
+import { outlineOverTiles, shownOutlines } from '../tiles/form.js';
+import type { Settings } from '../tiles/settings.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 
 /** Outlines by their class, lowest first. */
 export type Highlight = Record<string, Point[][]>;
@@ -12,18 +13,18 @@ const PARENTS_OUTLINED = 3;
 
 /** A tile, its neighbours and its nearest parents. */
 export function highlightOf(
-  tiling: Tiling,
+  tiling: ShownTiling,
   tile: Tile,
   parents: readonly Cluster[],
   settings: Settings,
 ): Highlight {
   return {
-    beside: tiling.shownOutlines(tiling.neighbors(tile), settings),
+    beside: shownOutlines(tiling, tiling.neighbors(tile), settings),
     above: parents
       .slice(0, PARENTS_OUTLINED)
-      .map((parent) => tiling.outlineOverTiles(parent, settings))
+      .map((parent) => outlineOverTiles(tiling, parent, settings))
       .filter((corners) => corners.length > 0),
-    pointed: tiling.shownOutlines([tile], settings),
+    pointed: shownOutlines(tiling, [tile], settings),
   };
 }
 

@@ -1,12 +1,13 @@
 import type { Point } from '@hatfield/tiling';
 import { SVG, type Svg } from '@svgdotjs/svg.js';
-import { lookOf, type Settings } from '../drawing/settings.js';
 import { type Camera, toPlane, toScreen } from '../scene/camera.js';
 import type { Scene } from '../scene/scene.js';
 import type { Change } from '../shell/change.js';
 import { element } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
-import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
+import { tileShownAt } from '../tiles/form.js';
+import { lookOf, type Settings } from '../tiles/settings.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 import { describeTile } from './describe-tile.js';
 import { drawHighlight, type Highlight, highlightOf } from './highlight.js';
 
@@ -30,7 +31,7 @@ export class Inspector {
   #highlight: Highlight = {};
 
   constructor(
-    readonly tiling: Tiling,
+    readonly tiling: ShownTiling,
     readonly scene: Scene,
     readonly store: Store<Settings>,
   ) {
@@ -56,7 +57,7 @@ export class Inspector {
   tileAt(pixel: Point): Tile | undefined {
     const inspected = this.#inspected;
     if (!inspected) return undefined;
-    const tile = this.tiling.shownAt(toPlane(inspected.camera, pixel), this.store.state);
+    const tile = tileShownAt(this.tiling, toPlane(inspected.camera, pixel), this.store.state);
     return inspected.shows(tile) ? tile : undefined;
   }
 

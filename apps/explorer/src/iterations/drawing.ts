@@ -1,4 +1,4 @@
-import type { Layer, TileList } from '@hatfield/draw';
+import type { Layer } from '@hatfield/draw';
 import {
   highestLevelShown,
   layersOfTiles,
@@ -9,6 +9,7 @@ import {
 } from '../drawing/layers.js';
 import type { Content } from '../drawing/tile-svg.js';
 import { formatCount } from '../shell/format.js';
+import { formOf } from '../tiles/form.js';
 import type { Family } from './family.js';
 import type { IterationsState } from './state.js';
 
@@ -36,7 +37,7 @@ function withShared(layer: Layer, isShared: (index: number) => boolean): Layer {
 export function describeStage({ tiling, generations, tileCount }: Family, splits: number): string {
   const clusters = generations[splits];
   if (!clusters) return formatCount(tileCount, tiling.name);
-  return `${formatCount(clusters.length, tiling.words.cluster)} of level ${clusters[0].level}`;
+  return `${formatCount(clusters.length, tiling.cluster)} of level ${clusters[0].level}`;
 }
 
 export function drawingOf(family: Family, state: IterationsState): Drawing {
@@ -45,14 +46,14 @@ export function drawingOf(family: Family, state: IterationsState): Drawing {
     const { settings, notes } = showable(tiling, state, tiles.length);
     const isShared = (index: number) => state.border && !owns(tiling.parent(tiles[index], 0));
     const figuresPerTile = { [`${tiling.name}s`]: 1, 'kite-colors': KITES_PER_HAT };
-    const layers = layersOfTiles(tiling, tiles as TileList, settings).map((layer) => {
+    const layers = layersOfTiles(tiling, tiles, settings).map((layer) => {
       const figures = figuresPerTile[layer.name];
       if (!figures) return layer;
       return withShared(layer, (index) => isShared(Math.floor(index / figures)));
     });
     if (state.border && !tiles.some((_, index) => isShared(index)))
       notes.push('It shares no tiles with its neighbours.');
-    return { showsTiles: true, content: tiling.form(state), layers, notes };
+    return { showsTiles: true, content: formOf(tiling, state), layers, notes };
   }
   const clusters = generations[Math.min(state.splits, family.splits)];
   const { level } = clusters[0];

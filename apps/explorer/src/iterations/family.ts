@@ -1,13 +1,12 @@
 import type { Point, Rect } from '@hatfield/tiling';
+import { rectAround } from '@hatfield/tiling/internal';
 import { MAX_TILES } from '../drawing/layers.js';
-import { SHAPE_ANGLES } from '../drawing/morph.js';
-import { boundsOf } from '../scene/polygon.js';
-import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 import type { IterationsState } from './state.js';
 
 /** A supertile, split as far as the page can hold. */
 export interface Family {
-  tiling: Tiling;
+  tiling: ShownTiling;
   root: Cluster;
   /** The root alone, then its children, then theirs. */
   generations: Cluster[][];
@@ -29,36 +28,38 @@ export interface Family {
 // A split makes seven or eight times as many.
 const MAX_CLUSTERS_TO_SPLIT = 1000;
 
-function generationsOf(tiling: Tiling, root: Cluster, options: { border: boolean }): Cluster[][] {
+function generationsOf(
+  tiling: ShownTiling,
+  root: Cluster,
+  options: { border: boolean },
+): Cluster[][] {
   const generations = [[root]];
   let last = generations[0];
   while (last[0].level > 0 && last.length <= MAX_CLUSTERS_TO_SPLIT) {
     const children = last.flatMap((parent) => tiling.children(parent, options));
-    last = [...new Map(children.map((child) => [tiling.clusterKey(child), child])).values()];
+    last = [...new Map(children.map((child) => [tiling.clusterId(child), child])).values()];
     generations.push(last);
   }
   return generations;
 }
 
-export function familyOf(tiling: Tiling, state: IterationsState): Family {
+export function familyOf(tiling: ShownTiling, state: IterationsState): Family {
   const { kind, level, border } = state;
   const root = tiling.supertile(kind, level);
   const generations = generationsOf(tiling, root, { border });
   const finest = level + 1 - generations.length;
-  const outline = (cluster: Cluster) => tiling.outline(cluster, finest);
+  const outline = (cluster: Cluster) => tiling.clusterOutline(cluster, { finest });
   const tileCount = tiling.supertileSize(kind, level, { border });
   const tiles: Tile[] | undefined =
-    tileCount <= MAX_TILES ? [...tiling.supertileTiles(kind, level, { border })] : undefined;
+    tileCount <= MAX_TILES
+      ? [...tiling.clusterTiles(tiling.supertile(kind, level), { border })]
+      : undefined;
   const placeOf = (tile: Tile) => `${tiling.centroid(tile)}`;
   const places = new Set(tiles?.map(placeOf));
   const own = border ? generationsOf(tiling, root, { border: false }) : generations;
-  const owned = new Set(own.flat().map(tiling.clusterKey));
+  const owned = new Set(own.flat().map(tiling.clusterId));
   // In their plain form, so that a morph or a curve does not move the picture.
-  const plain = { ...state, shape: SHAPE_ANGLES.hat, curve: 'straight' } as const;
-  const outlines = [
-    ...generations.flat().map(outline),
-    ...tiling.shownOutlines(tiles ?? [], plain),
-  ];
+  const outlines = [...generations.flat().map(outline), ...(tiles ?? []).map(tiling.outline)];
   return {
     tiling,
     root,
@@ -66,10 +67,10 @@ export function familyOf(tiling: Tiling, state: IterationsState): Family {
     tiles,
     tileCount,
     splits: generations.length - (tiles ? 0 : 1),
-    bounds: boundsOf(outlines.flat()),
+    bounds: rectAround(outlines.flat()),
     finest,
     outline,
     holds: (tile) => places.has(placeOf(tile)),
-    owns: (cluster) => owned.has(tiling.clusterKey(cluster)),
+    owns: (cluster) => owned.has(tiling.clusterId(cluster)),
   };
 }

@@ -1,12 +1,12 @@
 import { segments, toggle } from '../controls/choices.js';
 import { slider } from '../controls/inputs.js';
 import { note, section } from '../controls/layout.js';
-import { paletteOf } from '../drawing/layers.js';
-import { outlineIcon } from '../drawing/outline-icon.js';
-import type { Settings } from '../drawing/settings.js';
+import { kindColors } from '../drawing/layers.js';
+import { outlineIcon } from '../scene/outline-icon.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';
-import type { Cluster, Tiling } from '../tiles/tiling.js';
+import type { Settings } from '../tiles/settings.js';
+import type { Cluster, ShownTiling } from '../tiles/shown-tiling.js';
 import { describeStage } from './drawing.js';
 import type { Picture } from './picture.js';
 import { ALL_SPLITS } from './state.js';
@@ -31,35 +31,33 @@ function splitSlider(picture: Picture): HTMLElement {
 }
 
 /** A button for each kind of cluster, with its outline in its colour. */
-export function kindControl(tiling: Tiling, store: Store<Settings & { kind: Cluster['kind'] }>) {
+export function kindControl(tiling: ShownTiling, store: Store<Settings & { kind: string }>) {
   const choices = tiling.kinds.map((kind) => ({
     value: kind,
     label: tiling.symbol(kind),
     hint: kind,
-    icon: outlineIcon(tiling.outline({ ...tiling.supertile(kind, 0), turn: 0 }, 0)),
+    icon: outlineIcon(tiling.clusterOutline({ ...tiling.supertile(kind, 0), turn: 0 } as Cluster)),
   }));
   store.watchKey('palette', () => {
-    const colorOf = tiling.kindColors(paletteOf(store.state));
+    const colorOf = kindColors(tiling, store.state);
     for (const { value, icon } of choices) icon.setAttribute('fill', colorOf(value));
   });
-  const label = capitalized(tiling.words.cluster);
-  return store.control('kind', segments<Cluster['kind']>, { label, choices });
+  const label = capitalized(tiling.cluster);
+  return store.control('kind', segments<string>, { label, choices });
 }
 
 /** The controls that choose the cluster and how far it is split. */
 export function growthSection(picture: Picture): HTMLElement {
   const { store, tiling } = picture;
-  const { words } = tiling;
   return section(
     'How the tiling grows',
-    note(words.introduction),
+    note(tiling.words.introduction),
     kindControl(tiling, store),
     splitSlider(picture),
-    tiling.name === 'hat' &&
+    tiling.hasBorder &&
       store.control('border', toggle, {
         label: 'Shared border tiles',
-        hint: 'Also show, paler, the children that a neighbouring metatile owns',
+        hint: `Also show, paler, the children that a neighbouring ${tiling.cluster} owns`,
       }),
-    tiling.name === 'spectre' && store.control('marks', toggle, { label: 'Outlines' }),
   );
 }

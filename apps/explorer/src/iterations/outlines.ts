@@ -2,7 +2,8 @@ import type { Point } from '@hatfield/tiling';
 import { type Camera, toScreen } from '../scene/camera.js';
 import type { Ink, Mark } from '../scene/marks.js';
 import { middleOf } from '../scene/polygon.js';
-import type { Cluster } from '../tiles/tiling.js';
+import { outlineOverTiles } from '../tiles/form.js';
+import type { Cluster } from '../tiles/shown-tiling.js';
 import type { Family } from './family.js';
 import type { IterationsState } from './state.js';
 
@@ -44,7 +45,7 @@ export function outlinesOf(family: Family, state: IterationsState, showsTiles: b
     return none('The outlines are left out of a cutting file.');
   const { tiling, root, generations } = family;
   const outlineOf = (cluster: Cluster) =>
-    showsTiles ? tiling.outlineOverTiles(cluster, state) : family.outline(cluster);
+    showsTiles ? outlineOverTiles(tiling, cluster, state) : family.outline(cluster);
   const rim = state.marks ? outlineOf(root) : [];
   if (state.marks && rim.length === 0)
     return none('The outlines and lengths fit only the hat shape.');

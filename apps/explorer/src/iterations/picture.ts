@@ -1,7 +1,7 @@
 import type { Point } from '@hatfield/tiling';
 import { SVG, type Svg } from '@svgdotjs/svg.js';
-import { lookOf } from '../drawing/settings.js';
 import type { Shot } from '../drawing/shot.js';
+import { TileSvg } from '../drawing/tile-svg.js';
 import { Inspector } from '../inspector/inspector.js';
 import { type Camera, toScreen } from '../scene/camera.js';
 import { type Fit, fitOf, framed, isWhole } from '../scene/framing.js';
@@ -9,7 +9,8 @@ import { drawMarks } from '../scene/marks.js';
 import type { Scene } from '../scene/scene.js';
 import { prefersStillness } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
-import type { Tile, Tiling } from '../tiles/tiling.js';
+import { lookOf } from '../tiles/settings.js';
+import type { ShownTiling, Tile } from '../tiles/shown-tiling.js';
 import { type Drawing, describeStage, drawingOf } from './drawing.js';
 import { type Family, familyOf } from './family.js';
 import { marksOf, type Outlines, outlinesOf } from './outlines.js';
@@ -26,6 +27,7 @@ const drawingKey = (state: IterationsState) =>
 /** The supertile on the stage. */
 export class Picture {
   readonly inspector: Inspector;
+  readonly #tileSvg: TileSvg;
   readonly #animation: Svg;
   readonly #markSvg: Svg;
   #state: IterationsState | undefined;
@@ -37,12 +39,13 @@ export class Picture {
   #outlines!: Outlines;
 
   constructor(
-    readonly tiling: Tiling,
+    readonly tiling: ShownTiling,
     readonly scene: Scene,
     readonly store: Store<IterationsState>,
   ) {
     const overlay = (name: string) =>
       SVG().addTo(scene.artwork).addClass(name).attr('aria-hidden', 'true');
+    this.#tileSvg = new TileSvg(scene.artwork);
     this.#animation = overlay('splitting');
     this.inspector = new Inspector(tiling, scene, store);
     this.#markSvg = overlay('marks');
@@ -74,7 +77,6 @@ export class Picture {
   draw(): void {
     this.stop();
     const [{ state }, previous, before] = [this.store, this.#state, this.camera];
-    const { scene } = this;
     this.#state = state;
     if (!previous || familyKey(state) !== familyKey(previous))
       this.family = familyOf(this.tiling, state);
@@ -82,12 +84,12 @@ export class Picture {
     const isNew = !previous || drawingKey(state) !== drawingKey(previous);
     if (isNew) {
       this.drawing = drawingOf(this.family, state);
-      scene.tileSvg.reset(this.drawing.content);
-      scene.tileSvg.add(this.drawing.layers, [this.camera.x, this.camera.y]);
+      this.#tileSvg.reset(this.drawing.content);
+      this.#tileSvg.add(this.drawing.layers, [this.camera.x, this.camera.y]);
     }
     if (isNew || state.marks !== previous.marks)
       this.#outlines = outlinesOf(this.family, state, this.drawing.showsTiles);
-    scene.tileSvg.aim(this.camera);
+    this.#tileSvg.aim(this.camera);
     this.#annotate();
     if (previous?.kind === state.kind && Math.abs(previous.level - state.level) === 1)
       this.#glide(before);
@@ -116,7 +118,7 @@ export class Picture {
 
   #caption(splits: number, notes: string[]): void {
     const { kind, level } = this.family.root;
-    const title = `The ${this.tiling.symbol(kind)} ${this.tiling.words.cluster} at level ${level}`;
+    const title = `The ${this.tiling.symbol(kind)} ${this.tiling.cluster} at level ${level}`;
     this.scene.setCaption({ title, detail: describeStage(this.family, splits), notes });
   }
 
@@ -124,7 +126,7 @@ export class Picture {
     const { family, camera, drawing } = this;
     const { state } = this.store;
     const { showsTiles } = drawing;
-    this.scene.noteFill(state, showsTiles);
+    this.#tileSvg.noteFill(state, showsTiles);
     this.#caption(Math.min(state.splits, family.splits), [
       ...drawing.notes,
       ...this.#outlines.notes,

@@ -1,7 +1,9 @@
 import type { Point } from '@hatfield/tiling';
-import { paler, paletteOf, showable } from '../drawing/layers.js';
+import { kindColors, paler, showable } from '../drawing/layers.js';
 import { type Camera, toScreen } from '../scene/camera.js';
-import type { Cluster } from '../tiles/tiling.js';
+import { shownOutlines } from '../tiles/form.js';
+import { paletteOf } from '../tiles/settings.js';
+import type { Cluster } from '../tiles/shown-tiling.js';
 import type { Family } from './family.js';
 import type { Face } from './split-animation.js';
 import type { IterationsState } from './state.js';
@@ -27,14 +29,14 @@ export function stagesOf(family: Family, state: IterationsState, camera: Camera)
     corners: thinned(corners.map((corner) => toScreen(camera, corner))),
     fill: family.owns(owner) ? fill : paler(fill),
   });
-  const kindColor = tiling.kindColors(paletteOf(state));
+  const kindColor = kindColors(tiling, state);
   const stages = family.generations.map((clusters) =>
     clusters.map((each) => face(family.outline(each), kindColor(each.kind), each)),
   );
   if (!tiles) return stages;
   const { settings } = showable(tiling, state, tiles.length);
   const color = tiling.colorings[state.coloring].create(state.parents, paletteOf(settings));
-  const outlines = tiling.shownOutlines(tiles, state);
+  const outlines = shownOutlines(tiling, tiles, state);
   return [
     ...stages,
     tiles.map((tile, index) => face(outlines[index], color(tile), tiling.parent(tile, 0))),

@@ -1,9 +1,9 @@
-import { type Layer, layerBounds, svgPathData } from '@hatfield/draw';
+import { createLayers, type Layer, layerBounds, svgPathData } from '@hatfield/draw';
+import { growRect } from '@hatfield/tiling/internal';
 import { SVG } from '@svgdotjs/svg.js';
 import { section } from '../controls/layout.js';
-import { growRect } from '../scene/camera.js';
 import { element } from '../shell/element.js';
-import type { Tiling } from '../tiles/tiling.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 
 const LINE_ROOM = 0.1;
 
@@ -22,8 +22,9 @@ function portraitOf(layers: Layer[], label: string): SVGElement {
 }
 
 /** One tile on its own, for a reader who has never seen it. */
-export function tileSection({ name, words, portrait }: Tiling): HTMLElement {
-  const picture = portraitOf(portrait(), `One ${name}`);
+export function tileSection({ name, words, portrait, fromId, tiling }: ShownTiling): HTMLElement {
+  const layers = createLayers([fromId(portrait.id)], { tile: tiling, layers: portrait.layers });
+  const picture = portraitOf(layers, `One ${name}`);
   return section(
     `This is the ${name}`,
     element('div', { class: 'portrait' }, picture, element('p', {}, words.tile)),

@@ -4,16 +4,17 @@ import { button, note, section } from '../controls/layout.js';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
 import { HIGHEST_LEVEL_TO_MAKE } from '../drawing/layers.js';
+import { viewOfTiles } from '../drawing/view-of-tiles.js';
 import { addFraming, WHOLE } from '../scene/framing.js';
 import { dragByArrow, onGestures } from '../scene/gestures.js';
 import { onKeys } from '../scene/keys.js';
 import { Scene } from '../scene/scene.js';
 import { element } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
-import { viewOfTiles } from '../tiles/view-of-tiles.js';
+import { LEVELS } from '../tiles/settings.js';
 import { growthSection } from './growth-section.js';
 import { Picture } from './picture.js';
-import { ALL_SPLITS, type IterationsState, iterationsFields, LEVELS } from './state.js';
+import { ALL_SPLITS, type IterationsState, iterationsFields } from './state.js';
 import { tileSection } from './tile-section.js';
 import { nearestTile, neighborToward } from './walk.js';
 
@@ -77,10 +78,10 @@ function listen(picture: Picture): void {
 export const loadIterations = viewOfTiles<IterationsState>({
   fields: iterationsFields,
   mount(tiling, { stage, panel, store, signal }) {
-    const { name, words } = tiling;
+    const { name, words, cluster } = tiling;
     const scene = new Scene(
       stage,
-      `The ${words.cluster}. Arrow keys go from ${name} to ${name}, or with Shift move the picture; plus and minus change the level.`,
+      `The ${cluster}. Arrow keys go from ${name} to ${name}, or with Shift move the picture; plus and minus change the level.`,
     );
     const picture = new Picture(tiling, scene, store);
     scene.onResize(() => picture.draw(), signal);
@@ -104,7 +105,7 @@ export const loadIterations = viewOfTiles<IterationsState>({
         return {
           name: `${name}s-${kind}${level}`,
           tileCount: picture.family.tileCount,
-          tiles: () => tiling.supertileTiles(kind, level, { border }),
+          tiles: () => tiling.clusterTiles(tiling.supertile(kind, level), { border }),
           shoot: () => picture.shoot(),
           makeKeys: { from: 'supertile', kind, level: String(makeLevel()), sheet: '' },
         };

@@ -1,8 +1,8 @@
 import type { Point } from '@hatfield/tiling';
-import type { Tile, Tiling } from '../tiles/tiling.js';
+import type { ShownTiling, Tile } from '../tiles/shown-tiling.js';
 
 function best(
-  tiling: Tiling,
+  tiling: ShownTiling,
   tiles: readonly Tile[],
   score: (centre: Point) => number,
 ): Tile | undefined {
@@ -11,7 +11,7 @@ function best(
 }
 
 export function nearestTile(
-  tiling: Tiling,
+  tiling: ShownTiling,
   tiles: readonly Tile[],
   [x, y]: Point,
 ): Tile | undefined {
@@ -20,7 +20,7 @@ export function nearestTile(
 
 /** The allowed neighbour that lies most nearly in a direction, or the tile itself if none lies that way. */
 export function neighborToward(
-  tiling: Tiling,
+  tiling: ShownTiling,
   tile: Tile,
   direction: Point,
   allows: (tile: Tile) => boolean,

@@ -1,15 +1,15 @@
 import { LENGTH_UNITS, parseEdge, parseSheet } from '@hatfield/draw';
 import type { LayoutOptions } from '@hatfield/draw/fabricate';
-import { baseOutline, TILE_SHAPES } from '@hatfield/tiling';
-import { polygonArea } from 'd3-polygon';
+import { signedArea } from '@hatfield/tiling/internal';
 import { drawingOptions, MAX_TILES, showable } from '../drawing/layers.js';
 import { formatRoughly } from '../shell/format.js';
-import type { Tiling } from '../tiles/tiling.js';
+import { formOf } from '../tiles/form.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 import type { MakeState } from './state.js';
 
 /** What to make, in plain values that a worker can take. */
 export interface Order {
-  /** That of the files, without an extension. */
+  /** The name of the files, without an extension. */
   name: string;
   options: LayoutOptions;
   /** A sentence for each kind of thing left out. */
@@ -17,22 +17,21 @@ export interface Order {
 }
 
 /** The layers that this view turns on and off by itself. */
-export const ownLayers = ({ name }: Tiling) => [`${name}s`, 'cuts'];
+export const ownLayers = ({ name }: ShownTiling) => [`${name}s`, 'cuts'];
 
-function tileCountOf(tiling: Tiling, state: MakeState): number {
+function tileCountOf(tiling: ShownTiling, state: MakeState): number {
   if (state.from === 'supertile')
     return tiling.supertileSize(state.kind, state.level, { border: false });
   if (!state.sheet) throw new RangeError('give a sheet to fill, such as 300x200mm or A4');
   const [sheet, edge] = [parseSheet(state.sheet), parseEdge(state.edge)];
   const edgesPerUnit = LENGTH_UNITS[sheet.unit] / LENGTH_UNITS[edge.unit] / edge.value;
-  // A spectre is Tile(1,1), and its curves leave its area as it is.
-  const outline = baseOutline(tiling.form(state).shape ?? TILE_SHAPES.equilateral);
-  const tileArea = Math.abs(polygonArea(outline as [number, number][]));
+  // Curves leave a tile's area as it is.
+  const tileArea = signedArea(tiling.pieces([], formOf(tiling, state)).baseCorners);
   return (sheet.width * sheet.height * edgesPerUnit ** 2) / tileArea;
 }
 
 /** Throws if the page could not hold the pieces. */
-export function orderOf(tiling: Tiling, state: MakeState): Order {
+export function orderOf(tiling: ShownTiling, state: MakeState): Order {
   const { from, kind, level, sheet, margin, edge, clip, join, gap, kerf, cut } = state;
   const tiles = `${tiling.name}s`;
   const count = tileCountOf(tiling, state);

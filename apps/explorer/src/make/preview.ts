@@ -1,13 +1,15 @@
 import { type Layer, tracePolygon } from '@hatfield/draw';
 import type { Rect } from '@hatfield/tiling';
+import { rectCorners } from '@hatfield/tiling/internal';
 import { button } from '../controls/layout.js';
+import { TileSvg } from '../drawing/tile-svg.js';
 import { type Fit, fitOf, framed } from '../scene/framing.js';
 import type { Scene } from '../scene/scene.js';
 import { element } from '../shell/element.js';
 import { capitalized, formatCount } from '../shell/format.js';
 import { reasonOf } from '../shell/link.js';
 import type { Store } from '../shell/store.js';
-import type { Tiling } from '../tiles/tiling.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 import { WorkerFailure } from '../workers/ask-worker.js';
 import { Latest } from '../workers/latest.js';
 import { replayLayer } from './jobs/recorded-layer.js';
@@ -18,10 +20,8 @@ import type { MakeState } from './state.js';
 // Long enough that dragging a slider starts no worker at each step.
 const SETTLE_MILLISECONDS = 60;
 
-function sheetLayer({ x, y, width, height }: Rect): Layer {
-  const [right, top] = [x + width, y + height];
-  // biome-ignore format: the corners in turn
-  const corners = [[x, y], [right, y], [right, top], [x, top]] as const;
+function sheetLayer(page: Rect): Layer {
+  const corners = rectCorners(page);
   return {
     name: 'sheet',
     stroke: 'none',
@@ -32,13 +32,17 @@ function sheetLayer({ x, y, width, height }: Rect): Layer {
   };
 }
 
-function titleOf({ name, words, symbol }: Tiling, state: MakeState): string {
+function titleOf({ name, cluster, symbol }: ShownTiling, state: MakeState): string {
   const { from, kind, level, sheet } = state;
-  if (from === 'supertile') return `The ${symbol(kind)} ${words.cluster} at level ${level}`;
+  if (from === 'supertile') return `The ${symbol(kind)} ${cluster} at level ${level}`;
   return `${capitalized(name)}s on ${sheet || 'a sheet'}`;
 }
 
-function overflowNotes(tiling: Tiling, { from, kind, level }: MakeState, used: number): string[] {
+function overflowNotes(
+  tiling: ShownTiling,
+  { from, kind, level }: MakeState,
+  used: number,
+): string[] {
   if (from !== 'supertile') return [];
   const all = tiling.supertileSize(kind, level, { border: false });
   return used < all
@@ -50,15 +54,17 @@ function overflowNotes(tiling: Tiling, { from, kind, level }: MakeState, used: n
 export class Preview {
   readonly #problem = element('p', { class: 'stage-problem card', role: 'alert', hidden: true });
   readonly #latest: Latest;
+  readonly #tileSvg: TileSvg;
   #bounds: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
   constructor(
-    readonly tiling: Tiling,
+    readonly tiling: ShownTiling,
     readonly scene: Scene,
     readonly store: Store<MakeState>,
     closed: AbortSignal,
   ) {
     this.#latest = new Latest(closed, SETTLE_MILLISECONDS);
+    this.#tileSvg = new TileSvg(scene.artwork);
     scene.stage.append(this.#problem);
     scene.onResize(() => this.#aim(), closed);
     store.watch(() => {
@@ -72,7 +78,7 @@ export class Preview {
   }
 
   #aim(): void {
-    this.scene.tileSvg.aim(framed(this.fit, this.store.state));
+    this.#tileSvg.aim(framed(this.fit, this.store.state));
   }
 
   #request(): void {
@@ -99,7 +105,7 @@ export class Preview {
   }
 
   #show({ layers, page, bounds }: Result<'preview'>): void {
-    const { tileSvg, stage } = this.scene;
+    const [tileSvg, { stage }] = [this.#tileSvg, this.scene];
     this.#bounds = bounds;
     this.#problem.hidden = true;
     stage.ariaBusy = null;
@@ -112,7 +118,7 @@ export class Preview {
   #fail(title: string, error: unknown): void {
     const { scene } = this;
     scene.stage.ariaBusy = null;
-    scene.tileSvg.reset({});
+    this.#tileSvg.reset({});
     scene.setCaption({ title, detail: 'Nothing can be made yet.', notes: [] });
     this.#problem.hidden = false;
     this.#problem.textContent = `${capitalized(reasonOf(error))}. `;

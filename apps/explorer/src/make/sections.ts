@@ -8,7 +8,7 @@ import { kindControl } from '../iterations/growth-section.js';
 import { WHOLE } from '../scene/framing.js';
 import { element } from '../shell/element.js';
 import type { Store } from '../shell/store.js';
-import type { Tiling } from '../tiles/tiling.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 import { runJob } from './jobs/run-job.js';
 import { orderOf } from './order.js';
 import { LENGTH_FIELDS, type MakeState } from './state.js';
@@ -49,7 +49,7 @@ function turned(sheet: string): string {
 }
 
 /** Examples to start from. */
-export function startSection(tiling: Tiling, store: Store<MakeState>): HTMLElement {
+export function startSection(tiling: ShownTiling, store: Store<MakeState>): HTMLElement {
   const examples = Object.entries(EXAMPLES).map(([label, example]) =>
     button(label, () => store.set({ ...PLAIN, ...WHOLE, ...example })),
   );
@@ -61,7 +61,7 @@ export function startSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
 }
 
 /** The material, and which tiles go on it. */
-export function sheetSection(tiling: Tiling, store: Store<MakeState>): HTMLElement {
+export function sheetSection(tiling: ShownTiling, store: Store<MakeState>): HTMLElement {
   const papers = PAPERS.map((sheet) => button(sheet, () => store.set({ sheet })));
   const turn = button('Turn', () => store.set({ sheet: turned(store.state.sheet) }), {
     title: 'Swap the width and the height',
@@ -89,7 +89,7 @@ export function sheetSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
       label: 'Lay out',
       choices: [
         { value: 'plane', label: 'A full sheet' },
-        { value: 'supertile', label: `One ${tiling.words.cluster}` },
+        { value: 'supertile', label: `One ${tiling.cluster}` },
       ],
     }),
     shownIf(
@@ -107,7 +107,7 @@ export function sheetSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
 }
 
 /** The size of a piece, and how it fits its neighbours. */
-export function pieceSection(tiling: Tiling, store: Store<MakeState>): HTMLElement {
+export function pieceSection(tiling: ShownTiling, store: Store<MakeState>): HTMLElement {
   return section(
     'Pieces',
     lengthBox(store, 'edge', tiling.words.unit),
@@ -121,7 +121,7 @@ export function pieceSection(tiling: Tiling, store: Store<MakeState>): HTMLEleme
 }
 
 /** The files, each with the pieces of the preview. */
-export function fileSection(tiling: Tiling, store: Store<MakeState>): HTMLElement {
+export function fileSection(tiling: ShownTiling, store: Store<MakeState>): HTMLElement {
   const downloads = (Object.keys(FILE_TYPES) as (keyof typeof FILE_TYPES)[]).map((format) => ({
     label: format.toUpperCase(),
     async create() {

@@ -1,6 +1,4 @@
 import { parseAllowance, parseEdge, parseLength, parseSheet } from '@hatfield/draw';
-import { type Settings, settingFields } from '../drawing/settings.js';
-import { LEVELS } from '../iterations/state.js';
 import { FRAMING_FIELDS, type Framing } from '../scene/framing.js';
 import {
   choiceField,
@@ -10,13 +8,14 @@ import {
   optionalText,
   textField,
 } from '../shell/fields.js';
-import type { Cluster, Tiling } from '../tiles/tiling.js';
+import { LEVELS, type Settings, settingFields } from '../tiles/settings.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 
 /** The state of the Make view. Lengths are kept as they were typed, and empty ones are not used. */
 export interface MakeState extends Settings, Framing {
   /** Where the tiles come from. */
   from: 'plane' | 'supertile';
-  kind: Cluster['kind'];
+  kind: string;
   level: number;
   sheet: string;
   margin: string;
@@ -47,12 +46,12 @@ export const LENGTH_FIELDS = {
   height: textField((text) => parseLength('height', text), length('3mm'), '3mm'),
 };
 
-export function makeFields(tiling: Tiling): Fields<MakeState> {
+export function makeFields(tiling: ShownTiling): Fields<MakeState> {
   const { tile, ...settings } = settingFields(tiling);
   return {
     tile,
     from: choiceField(['plane', 'supertile'], 'plane'),
-    kind: choiceField(tiling.kinds, tiling.initialKind),
+    kind: choiceField(tiling.kinds, tiling.defaultKind),
     level: numberField(LEVELS, 1),
     ...settings,
     ...LENGTH_FIELDS,

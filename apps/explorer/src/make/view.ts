@@ -1,9 +1,9 @@
 import { layerSection } from '../drawing/layer-section.js';
+import { viewOfTiles } from '../drawing/view-of-tiles.js';
 import { addFraming } from '../scene/framing.js';
 import { dragByArrow, onGestures } from '../scene/gestures.js';
 import { onKeys } from '../scene/keys.js';
 import { Scene } from '../scene/scene.js';
-import { viewOfTiles } from '../tiles/view-of-tiles.js';
 import { ownLayers } from './order.js';
 import { Preview } from './preview.js';
 import { fileSection, pieceSection, sheetSection, startSection } from './sections.js';

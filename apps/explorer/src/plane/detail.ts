@@ -1,25 +1,15 @@
 import type { Rect } from '@hatfield/tiling';
+import { growRect } from '@hatfield/tiling/internal';
 import { MAX_TILES } from '../drawing/layers.js';
-import { type Camera, growRect, rectInView } from '../scene/camera.js';
+import { type Camera, rectInView } from '../scene/camera.js';
 import { clamp } from '../shell/fields.js';
-import type { Tiling } from '../tiles/tiling.js';
+import type { Detail, ShownTiling } from '../tiles/shown-tiling.js';
 import { COORDINATES } from './state.js';
-
-/** How finely the plane is drawn. It is drawn in square cells, each with the tiles centred in it. */
-export interface Detail {
-  /** That of the clusters which stand in for tiles. Missing if tiles are drawn. */
-  level?: number;
-  cellSize: number;
-  /** How far a tile, in any shape and with its layers, sticks out of its cell. */
-  reach: number;
-  /** The mean area of a tile. */
-  tileArea: number;
-}
 
 // Fewer than the page could hold: smaller stand-ins would be mere grain.
 const MAX_STAND_INS = 5500;
 
-function standIns({ inflation, details }: Tiling, level: number): Detail {
+function standIns({ inflation, details }: ShownTiling, level: number): Detail {
   const unit = inflation ** level;
   const { cellSize, reach, tileArea } = details.clusters;
   return { level, cellSize: cellSize * unit, reach: reach * unit, tileArea: tileArea * unit ** 2 };
@@ -36,7 +26,7 @@ export function tilesAtMost(
 }
 
 /** The finest detail that the page can hold. It depends on the zoom alone, so no pan changes it. */
-export function detailFor(tiling: Tiling, camera: Camera): Detail {
+export function detailFor(tiling: ShownTiling, camera: Camera): Detail {
   const { tiles } = tiling.details;
   if (tilesAtMost(camera, tiles) <= MAX_TILES) return tiles;
   let level = 0;

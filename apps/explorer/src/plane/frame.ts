@@ -1,13 +1,14 @@
 import type { Rect } from '@hatfield/tiling';
+import { growRect } from '@hatfield/tiling/internal';
 import type { Exportable } from '../drawing/download-section.js';
 import { layersOfTiles, showable, unseenOnStandIns } from '../drawing/layers.js';
-import type { Settings } from '../drawing/settings.js';
-import { type Camera, growRect, rectInView, type Size } from '../scene/camera.js';
+import { type Camera, rectInView, type Size } from '../scene/camera.js';
 import type { Caption } from '../scene/scene.js';
 import { capitalized, formatRoughly } from '../shell/format.js';
-import type { Tiling } from '../tiles/tiling.js';
+import type { Settings } from '../tiles/settings.js';
+import type { Detail, ShownTiling } from '../tiles/shown-tiling.js';
 import { contentOf, standInLayers } from './cell-layers.js';
-import { type Detail, detailFor, onPlane, tilesAtMost } from './detail.js';
+import { detailFor, onPlane, tilesAtMost } from './detail.js';
 import { COORDINATES, type PlaneState } from './state.js';
 
 /** What one frame shows: a state on a stage of some size. */
@@ -24,12 +25,12 @@ export interface Frame {
 
 const EDGE_NOTE = 'The tiling goes on, but exact coordinates end here, at ±2³⁶.';
 
-export function frameOf(tiling: Tiling, state: PlaneState, size: Size): Frame {
+export function frameOf(tiling: ShownTiling, state: PlaneState, size: Size): Frame {
   const camera = { ...size, x: state.x, y: state.y, zoom: state.zoom };
   const detail = detailFor(tiling, camera);
   const rect = onPlane(rectInView(camera));
   const tileCount = (rect.width * rect.height) / tiling.details.tiles.tileArea;
-  const clusters = capitalized(`${tiling.words.cluster}s`);
+  const clusters = capitalized(`${tiling.cluster}s`);
   const { settings, notes } =
     detail.level === undefined
       ? showable(tiling, state, tilesAtMost(camera, detail))
@@ -37,7 +38,7 @@ export function frameOf(tiling: Tiling, state: PlaneState, size: Size): Frame {
           settings: state,
           notes: [
             `${clusters} of level ${detail.level} stand in for them.`,
-            ...unseenOnStandIns(tiling, state, 'Zoom in', [`${tiling.words.cluster}s`]),
+            ...unseenOnStandIns(tiling, state, 'Zoom in', [`${tiling.cluster}s`]),
           ],
         };
   const sides = [rect.x, rect.y, rect.x + rect.width, rect.y + rect.height];
@@ -51,20 +52,20 @@ export function frameOf(tiling: Tiling, state: PlaneState, size: Size): Frame {
 }
 
 /** The tiles in view, to be saved. */
-export function exportableOf(tiling: Tiling, frame: Frame): Exportable {
+export function exportableOf(tiling: ShownTiling, frame: Frame): Exportable {
   const { camera, detail, settings, rect, tileCount } = frame;
   const { level, reach } = detail;
   const around = onPlane(growRect(rect, reach));
   return {
     name: `${tiling.name}s-at-${Math.round(camera.x)}_${Math.round(camera.y)}`,
     tileCount,
-    tiles: () => tiling.inRect(rect),
+    tiles: () => tiling.select({ regions: [rect] }),
     shoot: () => ({
       camera,
       content: contentOf(tiling, detail, settings),
       layers:
         level === undefined
-          ? layersOfTiles(tiling, tiling.inRect(around), settings)
+          ? layersOfTiles(tiling, tiling.select({ regions: [around] }), settings)
           : standInLayers(tiling, around, level, settings),
     }),
   };

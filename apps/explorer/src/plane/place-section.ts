@@ -1,17 +1,17 @@
 import { COORDINATE_LIMIT } from '@hatfield/tiling';
 import { textBox } from '../controls/inputs.js';
 import { button, buttonRow, note, section } from '../controls/layout.js';
-import { idField } from '../drawing/settings.js';
 import { clamp } from '../shell/fields.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';
-import type { Tiling } from '../tiles/tiling.js';
+import { idField } from '../tiles/settings.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 import { COORDINATE_FIELD, COORDINATES, type PlaneState, ZOOM_FIELD } from './state.js';
 
 const FAR = 1e10;
 const SETTLE_MILLISECONDS = 120;
 
-/** It catches up when the plane rests: new text in each frame would make the browser repaint. */
+/** A box that catches up when the plane rests: new text in each frame would make the browser repaint. */
 function coordinateBox(store: Store<PlaneState>, axis: 'x' | 'y'): HTMLElement {
   const box = textBox({
     label: `Centre ${axis}`,
@@ -31,7 +31,7 @@ function coordinateBox(store: Store<PlaneState>, axis: 'x' | 'y'): HTMLElement {
 }
 
 /** The controls that jump to a point or to a tile. */
-export function placeSection(tiling: Tiling, store: Store<PlaneState>): HTMLElement {
+export function placeSection(tiling: ShownTiling, store: Store<PlaneState>): HTMLElement {
   const { name } = tiling;
   const jump = (x: number, y: number, id = '') =>
     store.set({
@@ -43,7 +43,7 @@ export function placeSection(tiling: Tiling, store: Store<PlaneState>): HTMLElem
   const anywhere = () => Math.round((2 * Math.random() - 1) * COORDINATE_LIMIT);
   const idBox = textBox({
     label: `${capitalized(name)} id`,
-    placeholder: `such as ${tiling.words.sampleId}`,
+    placeholder: `such as ${tiling.portrait.id}`,
     field: idField(tiling),
     onChange: (id: string) =>
       id ? jump(...tiling.centroid(tiling.fromId(id)), id) : store.set({ [name]: id }),

@@ -1,7 +1,7 @@
 import { COORDINATE_LIMIT } from '@hatfield/tiling';
-import { type Settings, settingFields } from '../drawing/settings.js';
 import { type Fields, numberField, roundedField } from '../shell/fields.js';
-import type { Tiling } from '../tiles/tiling.js';
+import { type Settings, settingFields } from '../tiles/settings.js';
+import type { ShownTiling } from '../tiles/shown-tiling.js';
 
 export const COORDINATES = { min: -COORDINATE_LIMIT, max: COORDINATE_LIMIT };
 /** In pixels a tile unit: from the whole plane on a phone to one tile on a desktop. */
@@ -21,7 +21,7 @@ export const ZOOM_FIELD = {
   write: (zoom: number) => String(Number(zoom.toPrecision(5))),
 };
 
-export function planeFields(tiling: Tiling): Fields<PlaneState> {
+export function planeFields(tiling: ShownTiling): Fields<PlaneState> {
   const { tile, ...settings } = settingFields(tiling);
   return { tile, x: COORDINATE_FIELD, y: COORDINATE_FIELD, zoom: ZOOM_FIELD, ...settings };
 }

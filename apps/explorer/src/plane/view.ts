@@ -1,10 +1,11 @@
 import type { Point } from '@hatfield/tiling';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
+import { TileSvg } from '../drawing/tile-svg.js';
+import { viewOfTiles } from '../drawing/view-of-tiles.js';
 import { Inspector } from '../inspector/inspector.js';
 import { Scene } from '../scene/scene.js';
-import type { Cluster, Tile, Tiling } from '../tiles/tiling.js';
-import { viewOfTiles } from '../tiles/view-of-tiles.js';
+import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 import { exportableOf, type Frame, frameOf } from './frame.js';
 import { addNavigation } from './navigation.js';
 import { placeSection } from './place-section.js';
@@ -15,7 +16,7 @@ import { VisibleCells } from './visible-cells.js';
 const FEWEST_PARENTS = 4;
 
 /** Up to the first supertile, which near the origin would be too few to show the hierarchy. */
-function parentsInPlane({ parents }: Tiling, tile: Tile): Cluster[] {
+function parentsInPlane({ parents }: ShownTiling, tile: Tile): Cluster[] {
   return parents(tile, Math.max(FEWEST_PARENTS, parents(tile).length));
 }
 
@@ -32,7 +33,8 @@ export const loadPlane = viewOfTiles<PlaneState>({
       stage,
       `The plane. Arrow keys move it, plus and minus zoom, and Enter picks the ${tiling.name} in the middle.`,
     );
-    const cells = new VisibleCells(tiling, scene.tileSvg);
+    const tileSvg = new TileSvg(scene.artwork);
+    const cells = new VisibleCells(tiling, tileSvg);
     const inspector = new Inspector(tiling, scene, store);
     const scale = scaleBar();
     const parentsOf = (tile: Tile) => parentsInPlane(tiling, tile);
@@ -44,7 +46,7 @@ export const loadPlane = viewOfTiles<PlaneState>({
       const { camera, detail, settings } = frame;
       const showsTiles = detail.level === undefined;
       if (!cells.draw(camera, detail, settings)) drawSoon();
-      scene.noteFill(settings, showsTiles);
+      tileSvg.noteFill(settings, showsTiles);
       scene.setCaption(frame.caption);
       const shows = (tile: Tile) => isInFrame(tiling.centroid(tile), frame);
       inspector.update(showsTiles ? { camera, shows, parentsOf } : undefined);

@@ -1,20 +1,20 @@
-import { lookOf, type Settings } from '../drawing/settings.js';
-import type { Piece, TileSvg } from '../drawing/tile-svg.js';
+import type { Plate, TileSvg } from '../drawing/tile-svg.js';
 import type { Camera } from '../scene/camera.js';
-import type { Tiling } from '../tiles/tiling.js';
+import { lookOf, type Settings } from '../tiles/settings.js';
+import type { Detail, ShownTiling } from '../tiles/shown-tiling.js';
 import { cellLayers, contentOf } from './cell-layers.js';
-import { cellsInView, type Detail } from './detail.js';
+import { cellsInView } from './detail.js';
 
 // While the plane moves, a frame starts no new cell after this long.
 const FRAME_BUDGET_MILLISECONDS = 5;
 
 /** Keeps in the SVG just the cells that are in view. */
 export class VisibleCells {
-  readonly #pieces = new Map<string, Piece>();
+  readonly #plates = new Map<string, Plate>();
   #look = '';
 
   constructor(
-    readonly tiling: Tiling,
+    readonly tiling: ShownTiling,
     readonly tileSvg: TileSvg,
   ) {}
 
@@ -23,15 +23,15 @@ export class VisibleCells {
     const started = performance.now();
     this.#resetFor(detail, settings);
     const cells = cellsInView(camera, detail);
-    for (const [key, piece] of this.#pieces) {
+    for (const [key, plate] of this.#plates) {
       if (cells.delete(key)) continue;
-      this.tileSvg.remove(piece);
-      this.#pieces.delete(key);
+      this.tileSvg.remove(plate);
+      this.#plates.delete(key);
     }
-    const deadline = this.#pieces.size > 0 ? started + FRAME_BUDGET_MILLISECONDS : Infinity;
+    const deadline = this.#plates.size > 0 ? started + FRAME_BUDGET_MILLISECONDS : Infinity;
     for (const [key, cell] of cells) {
       const layers = cellLayers(this.tiling, cell, detail, settings);
-      this.#pieces.set(key, this.tileSvg.add(layers, [cell.x, cell.y]));
+      this.#plates.set(key, this.tileSvg.add(layers, [cell.x, cell.y]));
       cells.delete(key);
       if (performance.now() > deadline) break;
     }
@@ -43,7 +43,7 @@ export class VisibleCells {
     const look = `${detail.level} ${lookOf(settings)}`;
     if (look === this.#look) return;
     this.#look = look;
-    this.#pieces.clear();
+    this.#plates.clear();
     this.tileSvg.reset(contentOf(this.tiling, detail, settings));
   }
 }

@@ -44,7 +44,3 @@ export function cameraOn(rect: Rect, size: Size, { top, bottom, side }: Margins)
   const y = rect.y + rect.height / 2 + (top - bottom) / 2 / zoom;
   return { ...size, x: rect.x + rect.width / 2, y, zoom };
 }
-
-export function growRect({ x, y, width, height }: Rect, margin: number): Rect {
-  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-}

@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { distance } from '@hatfield/tiling/internal';
 import type { KeyActions } from './keys.js';
 import { middleOf } from './polygon.js';
 import type { Scene } from './scene.js';
@@ -17,8 +18,6 @@ const WHEEL_PIXELS_PER_DOUBLING = 300;
 // A pinch on a touchpad arrives as small wheel steps with the Control key.
 const PINCH_PIXELS_PER_DOUBLING = 70;
 const KEY_STEP_PIXELS = { plain: 40, shift: 240 };
-
-const distance = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 function gripOf(pointers: Map<number, Point>): { middle: Point; spread: number } {
   const points = [...pointers.values()];

@@ -7,7 +7,7 @@ export type Ink = readonly [light: string, dark: string];
 
 /** Something drawn over a picture, on the screen and in its files alike. Lengths are in pixels. */
 export interface Mark {
-  /** Its class, and the name of its layer in a file. */
+  /** The mark's class, and the name of its layer in a file. */
   name: string;
   polygons: Point[][];
   fill?: Ink;

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '@hatfield/tiling';
+import type { Point } from '@hatfield/tiling';
 
 /** The mean of some corners. */
 export function middleOf(corners: readonly Point[]): Point {
@@ -20,13 +20,4 @@ export function polygonData(polygons: readonly (readonly Point[])[]): string {
   return polygons
     .map((corners) => `M${corners.map(([x, y]) => `${rounded(x)} ${rounded(y)}`).join('L')}Z`)
     .join('');
-}
-
-export function boundsOf(points: Iterable<Point>): Rect {
-  let [x, y, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    [x, right] = [Math.min(x, point[0]), Math.max(right, point[0])];
-    [y, top] = [Math.min(y, point[1]), Math.max(top, point[1])];
-  }
-  return { x, y, width: right - x, height: top - y };
 }

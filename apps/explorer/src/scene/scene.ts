@@ -1,5 +1,3 @@
-import type { Settings } from '../drawing/settings.js';
-import { TileSvg } from '../drawing/tile-svg.js';
 import { element } from '../shell/element.js';
 import type { Margins, Size } from './camera.js';
 
@@ -22,7 +20,6 @@ export class Scene {
   /** Inside the picture; holds the tiles and what is drawn over it. */
   readonly artwork = element('div', { class: 'artwork' });
   readonly toolbar = element('div', { class: 'toolbar card' });
-  readonly tileSvg = new TileSvg(this.artwork);
   readonly #caption = element('div', { class: 'caption' });
   #captionText = '';
   /** Kept from the last resize, so that drawing never forces a layout. */
@@ -64,12 +61,6 @@ export class Scene {
   pointOf({ clientX, clientY }: MouseEvent): [number, number] {
     const { left, top } = this.picture.getBoundingClientRect();
     return [clientX - left, clientY - top];
-  }
-
-  /** Lines with no fill behind them need other colours on a dark page. */
-  noteFill({ tile, layers, coloring }: Settings, showsTiles: boolean): void {
-    const isBare = showsTiles && (coloring === 'none' || !layers.includes(`${tile}s`));
-    this.tileSvg.svg.node.classList.toggle('bare', isBare);
   }
 
   setCaption(caption: Caption): void {

@@ -16,7 +16,7 @@ export interface ViewHost<State> {
 
 /** One tab of the explorer. */
 export interface View<State extends object = object> {
-  /** Its keys in the link, which are all of its state. The key `view` is the shell's. */
+  /** The view's keys in the link, which are all of its state. The key `view` is the shell's. */
   fields: Fields<State>;
   /** Builds the view. Draw in `store.watch`, which is called at once and after every change. */
   mount(host: ViewHost<State>): void;

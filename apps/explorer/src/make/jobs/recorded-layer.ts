@@ -19,15 +19,15 @@ function stepsOf(figure: Figure): Step[] {
 }
 
 export function recordLayer(layer: Layer): RecordedLayer {
-  const { name, stroke, strokeWidth } = layer;
+  const { name, stroke, strokeWidth, isTiles } = layer;
   const figures = Array.from(layer.shapes(), (figure) => {
     const { classes, fill, label } = figure;
     return { classes, fill, label, steps: stepsOf(figure) };
   });
-  return { name, stroke, strokeWidth, figures };
+  return { name, stroke, strokeWidth, isTiles, figures };
 }
 
-/** Its figures need a context that draws curves. */
+/** A recorded layer, whose figures need a context that draws curves. */
 export function replayLayer({ figures, ...style }: RecordedLayer): Layer {
   const replay = (steps: Step[]) => (context: PathContext) => {
     for (const [name, ...coordinates] of steps)

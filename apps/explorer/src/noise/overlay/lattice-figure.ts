@@ -1,6 +1,7 @@
 import { createNoise, type Recipe } from '@hatfield/render';
 import { COORDINATE_LIMIT, type Point } from '@hatfield/tiling';
-import { between, boundsOf, polygonData } from '../../scene/polygon.js';
+import { rectAround } from '@hatfield/tiling/internal';
+import { between, polygonData } from '../../scene/polygon.js';
 import { cornersOf, toPane, type Viewport } from '../viewport.js';
 import type { Figure, Path } from './figure.js';
 import { LATTICES, type Lattice, type LatticeNoise, placeLattice } from './lattices.js';
@@ -14,7 +15,7 @@ const plus = ([i, j]: Point, [di, dj]: Point): Point => [i + di, j + dj];
 
 /** Every site in the bounds of some points, and those next to them. */
 function sitesRound(points: Point[]): Point[] {
-  const { x, y, width, height } = boundsOf(points);
+  const { x, y, width, height } = rectAround(points);
   const along = (start: number, length: number) =>
     Array.from({ length: Math.ceil(length) + 2 }, (_, step) => Math.floor(start) + step);
   return along(x, width).flatMap((i) => along(y, height).map((j): Point => [i, j]));
@@ -77,7 +78,7 @@ export function latticeFigure(
     ];
   }
 
-  const { width, height } = boundsOf(corners);
+  const { width, height } = rectAround(corners);
   return {
     span: Math.max(width, height),
     layers: {

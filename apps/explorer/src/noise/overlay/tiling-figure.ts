@@ -13,7 +13,8 @@ import {
   hatsInRect,
   type Point,
 } from '@hatfield/tiling';
-import { boundsOf, polygonData } from '../../scene/polygon.js';
+import { rectAround } from '@hatfield/tiling/internal';
+import { polygonData } from '../../scene/polygon.js';
 import { cornersOf, toPane, type Viewport } from '../viewport.js';
 import type { Figure, Path } from './figure.js';
 
@@ -32,7 +33,7 @@ export function tilingFigure(noise: KernelNoise, viewport: Viewport): Figure | u
   let hats: Hat[] | undefined;
   let regions: KernelRegion[] | undefined;
   const outlines = (classes: string, outlinesOf: (hat: Hat) => Point[][]) => (): Path[] => {
-    hats ??= [...hatsInRect(boundsOf(inTiles))];
+    hats ??= [...hatsInRect(rectAround(inTiles))];
     const placed = hats
       .flatMap(outlinesOf)
       .map((corners) => corners.map((at) => toPane(viewport, at)));
@@ -40,7 +41,7 @@ export function tilingFigure(noise: KernelNoise, viewport: Viewport): Figure | u
   };
   const bySite = (name: string, dataOf: typeof ellipseData) => () =>
     ['corner', 'extra', 'centroid'].map((kind): Path => {
-      regions ??= kernelRegions(noise, boundsOf(cornersOf(viewport)));
+      regions ??= kernelRegions(noise, rectAround(cornersOf(viewport)));
       const data = regions
         .filter(({ site }) => site === kind)
         .map((each) => dataOf(viewport, each));

@@ -5,17 +5,17 @@ import {
   supertileMetatile,
   supertileSize,
 } from '@hatfield/tiling';
+import { rectAround } from '@hatfield/tiling/internal';
 import { SVG, type Svg } from '@svgdotjs/svg.js';
 import { toggle } from '../../controls/choices.js';
 import { facts, note, section } from '../../controls/layout.js';
-import type { IterationsState } from '../../iterations/state.js';
 import { cameraOn, type Size, toScreen } from '../../scene/camera.js';
 import { cssColor, drawMarks, INKS } from '../../scene/marks.js';
-import { boundsOf } from '../../scene/polygon.js';
 import { element } from '../../shell/element.js';
 import { formatNumber } from '../../shell/format.js';
 import type { Store } from '../../shell/store.js';
 import { RATIO_DECIMALS, ratioDigits } from '../ratio-digits.js';
+import type { ClusterChoice } from '../settings.js';
 import { LIMIT_RATIO, mirroredCount, mirrorRatio } from './census.js';
 import { outlineMarks, TONES } from './mark-outline.js';
 import { CHART, plotRatios } from './ratio-chart.js';
@@ -31,7 +31,7 @@ function figure({ width, height }: Size, name: string, label: string): Svg {
 function drawKey(svg: Svg, level: number): void {
   const metatile = { ...supertileMetatile('F', level), turn: 0 };
   const corners = metatileOutline(metatile);
-  const camera = cameraOn(boundsOf(corners), KEY_SIZE, KEY_MARGINS);
+  const camera = cameraOn(rectAround(corners), KEY_SIZE, KEY_MARGINS);
   const pixels = corners.map((corner) => toScreen(camera, corner));
   const ground = { name: 'ground', polygons: [pixels], fill: INKS.well };
   drawMarks(svg, [ground, ...outlineMarks(metatile, pixels)]);
@@ -71,7 +71,7 @@ function countFacts(kind: MetatileKind, level: number, border: boolean): HTMLEle
 }
 
 /** The level's lengths and counts. */
-export function figureSections(store: Store<IterationsState>): HTMLElement[] {
+export function figureSections(store: Store<ClusterChoice>): HTMLElement[] {
   const key = figure(KEY_SIZE, 'marks', 'The F outline, with edges of lengths a, b and c');
   const chart = figure(CHART, 'chart', 'The ratio at each level, closing in on φ⁴');
   const lengths = element('div', { class: 'lengths' });

@@ -1,6 +1,6 @@
 import type { MetatileKind } from '@hatfield/tiling';
 import type { Svg } from '@svgdotjs/svg.js';
-import { LEVELS } from '../../iterations/state.js';
+import { LEVELS } from '../settings.js';
 import { LIMIT_RATIO, mirrorRatio } from './census.js';
 
 export const CHART = { width: 320, height: 84 };

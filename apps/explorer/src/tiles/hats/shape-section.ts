@@ -1,12 +1,14 @@
 import { baseOutline, TILE_SHAPES } from '@hatfield/tiling';
 import { slider } from '../../controls/inputs.js';
 import { button, note, section } from '../../controls/layout.js';
-import { SHAPE_ANGLES, shapeAt } from '../../drawing/morph.js';
-import { outlineIcon } from '../../drawing/outline-icon.js';
-import { type Settings, SHAPE_RANGE } from '../../drawing/settings.js';
+import { outlineIcon } from '../../scene/outline-icon.js';
 import { element } from '../../shell/element.js';
 import { capitalized, formatNumber } from '../../shell/format.js';
 import type { Store } from '../../shell/store.js';
+import { shapeAt } from '../form.js';
+import { type Settings, SHAPE_ANGLES, SHAPE_RANGE } from '../settings.js';
+
+const ICON_COLOR = '#7fb0bf';
 
 function formatShape(angle: number): string {
   const { a, b } = shapeAt(angle);
@@ -14,10 +16,10 @@ function formatShape(angle: number): string {
 }
 
 /** The slider for Tile(a,b), with a button for each named shape. */
-export function shapeSection(store: Store<Settings>, iconColor: string): HTMLElement {
+export function shapeSection(store: Store<Settings>): HTMLElement {
   const stops = Object.entries(SHAPE_ANGLES).map(([name, shape]) => {
     const corners = baseOutline(TILE_SHAPES[name as keyof typeof TILE_SHAPES]);
-    const stop = button(outlineIcon(corners, iconColor), () => store.set({ shape }), {
+    const stop = button(outlineIcon(corners, ICON_COLOR), () => store.set({ shape }), {
       class: 'stop',
     });
     stop.append(capitalized(name));

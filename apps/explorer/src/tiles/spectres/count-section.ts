@@ -1,10 +1,11 @@
 import { type SpectreKind, spectreSupertileSize } from '@hatfield/tiling';
+import { toggle } from '../../controls/choices.js';
 import { facts, section } from '../../controls/layout.js';
-import type { IterationsState } from '../../iterations/state.js';
 import { element } from '../../shell/element.js';
 import { formatNumber } from '../../shell/format.js';
 import type { Store } from '../../shell/store.js';
 import { RATIO_DECIMALS, ratioDigits } from '../ratio-digits.js';
+import type { ClusterChoice } from '../settings.js';
 
 /** The limit of the factor by which the number of spectres grows with each level. */
 export const GROWTH = 4 + Math.sqrt(15);
@@ -23,8 +24,9 @@ function countFacts(kind: SpectreKind, level: number): HTMLElement {
 }
 
 /** How many spectres a level has, and how fast that grows. */
-export function countSection(store: Store<IterationsState>): HTMLElement {
+export function countSection(store: Store<ClusterChoice>): HTMLElement {
   const counts = element('div');
   store.watch(({ kind, level }) => counts.replaceChildren(countFacts(kind as SpectreKind, level)));
-  return section('Count the spectres', counts);
+  const marks = store.control('marks', toggle, { label: 'Outlines' });
+  return section('Count the spectres', marks, counts);
 }

@@ -2,9 +2,9 @@ import { CURVES } from '@hatfield/draw';
 import { segments } from '../../controls/choices.js';
 import { slider } from '../../controls/inputs.js';
 import { section } from '../../controls/layout.js';
-import { CURVE_NAMES, DEPTHS, type Settings } from '../../drawing/settings.js';
 import { capitalized, formatNumber } from '../../shell/format.js';
 import type { Store } from '../../shell/store.js';
+import { CURVE_NAMES, DEPTHS, type Settings } from '../settings.js';
 
 /** The choice of a curve for the edges, with a slider for its depth. */
 export function curveSection(store: Store<Settings>): HTMLElement {

@@ -1,7 +1,9 @@
+import { TILE_NAMES } from '../tiles/settings.js';
+
 /** The keys of the link that follow the user from one view of the tiles to the next. */
 const CARRIED = ['tile', 'layers', 'coloring', 'palette', 'parents', 'shape', 'curve', 'depth'];
 /** A view's own keys whose values mean nothing for the other tile. */
-const BOUND_TO_TILE = ['kind', 'border', 'hat', 'spectre'];
+const BOUND_TO_TILE = ['kind', 'border', ...TILE_NAMES];
 
 /** A view's link, with the tile, colours, layers and shape of the link `from`. */
 export function carryLook(own: URLSearchParams, from: URLSearchParams): URLSearchParams {

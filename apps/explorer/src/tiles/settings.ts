@@ -1,4 +1,13 @@
-import { CURVES, type CurveName, parseEdge, parsePalette, type TileName } from '@hatfield/draw';
+import {
+  type BuiltInLook,
+  CURVES,
+  type CurveName,
+  parseEdge,
+  parsePalette,
+  TILES,
+  type TileForm,
+  type TileName,
+} from '@hatfield/draw';
 import {
   choiceField,
   type Field,
@@ -8,11 +17,9 @@ import {
   optionalText,
 } from '../shell/fields.js';
 import { reasonOf } from '../shell/link.js';
-import type { Tiling } from '../tiles/tiling.js';
-import { SHAPE_ANGLES, shapeName } from './morph.js';
 
-/** The state that both views of the tiling have. Keys of the other tile keep their defaults. */
-export interface Settings {
+/** The state that all views of the tiles have. Under a tile's name is the id of the chosen one, or nothing. */
+export interface Settings extends Record<TileName, string> {
   tile: TileName;
   layers: readonly string[];
   coloring: string;
@@ -26,15 +33,29 @@ export interface Settings {
   curve: CurveName | 'straight';
   /** Missing for the curve's own depth. */
   depth: number | undefined;
-  /** The id of the chosen hat, or empty. */
-  hat: string;
-  /** Likewise. */
-  spectre: string;
   /** The real length of a tile unit in downloads, or empty. */
   edge: string;
 }
 
-export const TILE_NAMES: readonly TileName[] = ['hat', 'spectre'];
+/** The cluster that Iterations shows. */
+export interface ClusterChoice {
+  kind: string;
+  level: number;
+  border: boolean;
+  /** Whether the outline is drawn, with its children and a metatile's a, b, c and α. */
+  marks: boolean;
+}
+
+/** The named shapes by their angle in degrees, whose tangent is a/b. */
+export const SHAPE_ANGLES = { chevron: 0, hat: 30, equilateral: 45, turtle: 60, comet: 90 };
+type ShapeName = keyof typeof SHAPE_ANGLES;
+
+export function shapeName(angle: number): ShapeName | undefined {
+  return (Object.keys(SHAPE_ANGLES) as ShapeName[]).find((name) => SHAPE_ANGLES[name] === angle);
+}
+
+export const LEVELS = { min: 0, max: 12, whole: true };
+export const TILE_NAMES = Object.keys(TILES) as TileName[];
 export const CURVE_NAMES = ['straight', ...Object.keys(CURVES)] as Settings['curve'][];
 /** Every curve fits at all of these. */
 export const DEPTHS = { min: -0.5, max: 0.5 };
@@ -64,7 +85,7 @@ const depthField: Field<number | undefined> = {
   write: (depth) => String(depth ?? ''),
 };
 
-export const TILE_FIELD = choiceField(TILE_NAMES, 'hat');
+export const TILE_FIELD = choiceField(TILE_NAMES, TILE_NAMES[0]);
 export const EDGE_FIELD = optionalText(parseEdge, 'a length such as 10mm');
 
 export const PALETTE_FIELD: Field<string> = {
@@ -83,37 +104,49 @@ export const PALETTE_FIELD: Field<string> = {
   write: String,
 };
 
-export function idField({ name, fromId, words }: Tiling): Field<string> {
-  return optionalText(fromId, `the id of a ${name}, such as ${words.sampleId}`);
+export function idField({ tiling: { name, fromId, id, at } }: BuiltInLook): Field<string> {
+  return optionalText(fromId, `the id of a ${name}, such as ${id(at(0, 0))}`);
 }
 
-/** A field that only one tile has. With the other, it refuses any value. */
-export function onlyFor<Value>(owner: TileName, tiling: Tiling, field: Field<Value>): Field<Value> {
-  if (tiling.name === owner) return field;
+/** A field that only some tiles have. With another, it refuses any value. */
+export function onlyIf<Value>(
+  has: (look: BuiltInLook) => boolean,
+  look: BuiltInLook,
+  field: Field<Value>,
+): Field<Value> {
+  if (has(look)) return field;
+  const owners = TILE_NAMES.filter((name) => has(TILES[name])).map((name) => `${name}s`);
   return {
     ...field,
     read() {
-      throw new RangeError(`fits only ${owner}s`);
+      throw new RangeError(`fits only ${owners.join(' and ')}`);
     },
   };
 }
 
-export function settingFields(tiling: Tiling): Fields<Settings> {
-  const colorings = Object.keys(tiling.colorings);
+export function settingFields(look: BuiltInLook): Fields<Settings> {
+  const [layers, colorings] = [look.layers, look.colorings].map(Object.keys);
+  const ofForm = <Value>(key: keyof TileForm, field: Field<Value>) =>
+    onlyIf(({ formOptions }) => formOptions.includes(key), look, field);
+  const ids = TILE_NAMES.map((name) => [
+    name,
+    onlyIf(({ tiling }) => tiling === TILES[name].tiling, look, idField(look)),
+  ]);
   return {
     tile: TILE_FIELD,
-    layers: listField(Object.keys(tiling.layers), [`${tiling.name}s`]),
+    layers: listField(layers, [layers[0]]),
     coloring: choiceField(colorings, colorings[0]),
     palette: PALETTE_FIELD,
     parents: numberField(PARENT_LEVELS, 0),
-    shape: onlyFor('hat', tiling, shapeField),
-    curve: onlyFor('spectre', tiling, choiceField(CURVE_NAMES, 'straight')),
-    depth: onlyFor('spectre', tiling, depthField),
-    hat: onlyFor('hat', tiling, idField(tiling)),
-    spectre: onlyFor('spectre', tiling, idField(tiling)),
+    shape: ofForm('shape', shapeField),
+    curve: ofForm('curve', choiceField(CURVE_NAMES, 'straight')),
+    depth: ofForm('depth', depthField),
+    ...Object.fromEntries(ids),
     edge: EDGE_FIELD,
   };
 }
+
+export const paletteOf = ({ palette }: Settings) => palette || undefined;
 
 /** Equal for settings that give the same picture. */
 export function lookOf(settings: Settings): string {
