@@ -59,7 +59,9 @@ describe.each([2, 3, 4])('in %d dimensions', (dimensions) => {
 
   test('gives them in fills and batches too, with another noise in between', () => {
     const other = create(seeded(8));
-    for (const grid of [...grids, { width: 530, height: 3, x: -260, y: 255, step: 0.15 }]) {
+    const wide = { width: 530, height: 3, x: -260, y: 255, step: 0.15 };
+    const uneven = { width: 20, height: 60, step: [0.1, 0.02, 0.3, 1].slice(0, dimensions) };
+    for (const grid of [...grids, wide, uneven]) {
       const points = gridPoints(grid, dimensions);
       other.fill(grid);
       expect(worstOf(noise.fill(grid), valuesOf(peer, points))).toBeLessThan(2e-6);

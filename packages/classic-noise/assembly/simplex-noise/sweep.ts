@@ -17,8 +17,8 @@ function component(gradient: i32, axis: i32): f32 {
 }
 
 /** Fills a block of the plane, where each vertex adds its kernel to the samples that it covers. */
-export function sweepPlane(width: i32, height: i32, step: f64): void {
-  startDiscs(width, height, step, step, 1, 1);
+export function sweepPlane(width: i32, height: i32, stepX: f64, stepY: f64): void {
+  startDiscs(width, height, stepX, stepY, 1, 1);
   const left = load<f64>(XS_AT) - REACH;
   const bottom = load<f64>(YS_AT) - REACH;
   const right = load<f64>(XS_AT + 8 * (width - 1)) + REACH;
