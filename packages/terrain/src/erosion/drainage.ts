@@ -1,0 +1,174 @@
+import { hash2D, mix } from '@hatfield/noise-core/internal';
+import { type Country, DIP, RISE, reliefAt } from './country.js';
+
+// Rivers join the nodes of a jittered triangular lattice, whose odd rows are shifted by a half.
+
+/** The distance between rows: near √¾, but exact in binary, so that far nodes lose no precision. */
+export const ROW = 7 / 8;
+/** How far a node may lie from its place, along each axis. */
+export const JITTER = 0.27;
+/** The most steps from a node to its sea or sink. A fixed number is what keeps the land local. */
+const ROUNDS = 32;
+/** How much the rock's hardness varies. Rivers seek the soft places, and so meet. */
+const HARDNESS = 0.8;
+/** How far over the base a sink lies, at least. */
+const SINK_HEIGHT = 0.3;
+/** Few nodes start much lower than this many steps of climb, so that sinks lie far apart. */
+const SINK_SPREAD = 16;
+
+/** The nodes along the side of a province, which are all worked out together. */
+const PROVINCE = 32;
+const MARGIN = ROUNDS + 2;
+const SIDE = PROVINCE + 2 * MARGIN;
+const NODE_SIZE = 5;
+const NO_WAY = -1;
+
+/** The steps to the six neighbours in a row, and along it from an even row and from an odd one. */
+const ROW_STEPS = [0, 1, 1, 0, -1, -1];
+const COLUMN_STEPS = [
+  [1, 0, -1, -1, -1, 0],
+  [1, 1, 0, -1, 0, 1],
+];
+export const WAYS = ROW_STEPS.length;
+
+/** A place where rivers may start, meet or end. */
+export interface RiverNode {
+  readonly column: number;
+  readonly row: number;
+  /** Its position, from (column, row · ROW). */
+  readonly dx: number;
+  readonly dy: number;
+  readonly z: number;
+  readonly relief: number;
+  /** Which neighbour it drains to, or -1 in the sea and in a sink. */
+  readonly way: number;
+}
+
+/** The nodes of a land, and which drains to which. */
+export interface Drainage {
+  node(column: number, row: number): RiverNode;
+  neighbor(node: RiverNode, way: number): RiverNode;
+  /** The node that this one drains to, which is strictly lower. */
+  below(node: RiverNode): RiverNode | undefined;
+}
+
+/** A province with its margin. */
+interface Survey {
+  readonly dx: Float32Array;
+  readonly dy: Float32Array;
+  readonly relief: Float32Array;
+  /** How much a river climbs in one spacing. */
+  readonly rise: Float32Array;
+  readonly z: Float32Array;
+}
+
+/** Sixteen bits of a hash as a number from −1 to 1. */
+export function signedShare(bits: number): number {
+  return (bits << 16) / 2 ** 31;
+}
+
+/** Rounds a position so that it stays exact in 32 bits, in every plot that it is moved to. */
+export function snap(position: number): number {
+  return Math.round(position * 2 ** 15) / 2 ** 15;
+}
+
+function surveyNodes({ key, altitude }: Country, left: number, top: number): Survey {
+  const [dx, dy, relief, rise, z] = [0, 0, 0, 0, 0].map(() => new Float32Array(SIDE * SIDE));
+  for (let row = 0, at = 0; row < SIDE; row++) {
+    for (let column = 0; column < SIDE; column++, at++) {
+      const hash = hash2D(key, (left + column) | 0, (top + row) | 0, 0);
+      dx[at] = (row & 1) / 2 + snap(JITTER * signedShare(hash));
+      dy[at] = snap(JITTER * signedShare(hash >> 16));
+      const height = altitude(left + column + dx[at], (top + row) * ROW + dy[at]);
+      relief[at] = reliefAt(Math.max(height, 0));
+      const more = mix(hash);
+      rise[at] = RISE * relief[at] * (1 + HARDNESS * signedShare(more));
+      const luck = Math.sqrt(Math.sqrt((more >>> 16) / 2 ** 16));
+      z[at] = height < 0 ? -DIP : height + SINK_HEIGHT + SINK_SPREAD * RISE * relief[at] * luck;
+    }
+  }
+  return { dx, dy, relief, rise, z };
+}
+
+function neighborAt(at: number, way: number): number {
+  return at + ROW_STEPS[way] * SIDE + COLUMN_STEPS[(at / SIDE) & 1][way];
+}
+
+function climb({ dx, dy, rise }: Survey, from: number, way: number): number {
+  const to = neighborAt(from, way);
+  const across = to - from - ROW_STEPS[way] * SIDE + dx[to] - dx[from];
+  const along = ROW_STEPS[way] * ROW + dy[to] - dy[from];
+  return (Math.sqrt(across * across + along * along) * (rise[from] + rise[to])) / 2;
+}
+
+/** Lowers each node to the cheapest climb from a neighbour, one step further in each round. */
+function relax(survey: Survey): void {
+  const { z } = survey;
+  const before = new Float32Array(z.length).fill(Infinity);
+  const next = z.slice();
+  for (let round = 1; round <= ROUNDS; round++) {
+    // Nodes nearer to the edge than this can no longer reach the province.
+    for (let row = round; row < SIDE - round; row++) {
+      for (let at = row * SIDE + round, end = (row + 1) * SIDE - round; at < end; at++) {
+        if (z[at] === before[at]) continue;
+        for (let way = 0; way < WAYS; way++) {
+          const to = neighborAt(at, way);
+          if (next[to] > z[at]) next[to] = Math.min(next[to], z[at] + climb(survey, at, way));
+        }
+      }
+    }
+    before.set(z);
+    z.set(next);
+  }
+}
+
+function wayDown(survey: Survey, at: number): number {
+  let [best, least] = [NO_WAY, Infinity];
+  for (let way = 0; way < WAYS; way++) {
+    const z = survey.z[neighborAt(at, way)];
+    const cost = z + climb(survey, at, way);
+    if (z < survey.z[at] && cost < least) [best, least] = [way, cost];
+  }
+  return best;
+}
+
+function buildProvince(country: Country, left: number, top: number): Float32Array {
+  const survey = surveyNodes(country, left - MARGIN, top - MARGIN);
+  relax(survey);
+  const { dx, dy, z, relief } = survey;
+  const nodes = new Float32Array(PROVINCE * PROVINCE * NODE_SIZE);
+  for (let index = 0; index < PROVINCE * PROVINCE; index++) {
+    const at = (Math.floor(index / PROVINCE) + MARGIN) * SIDE + (index % PROVINCE) + MARGIN;
+    nodes.set([dx[at], dy[at], z[at], relief[at], wayDown(survey, at)], index * NODE_SIZE);
+  }
+  return nodes;
+}
+
+/** Works out a country's rivers where they are asked for. */
+export function createDrainage(country: Country): Drainage {
+  // The origin lies in the middle of a province, so that a first view needs only one.
+  const start = (index: number) => (index - 0.5) * PROVINCE;
+  const province = country.cache.remember((i, j) => buildProvince(country, start(i), start(j)));
+  const node = (column: number, row: number): RiverNode => {
+    const i = Math.floor(column / PROVINCE + 0.5);
+    const j = Math.floor(row / PROVINCE + 0.5);
+    const data = province(i, j);
+    const at = ((row - start(j)) * PROVINCE + column - start(i)) * NODE_SIZE;
+    return {
+      column,
+      row,
+      dx: data[at],
+      dy: data[at + 1],
+      z: data[at + 2],
+      relief: data[at + 3],
+      way: data[at + 4],
+    };
+  };
+  const neighbor = ({ column, row }: RiverNode, way: number) =>
+    node(column + COLUMN_STEPS[row & 1][way], row + ROW_STEPS[way]);
+  return {
+    node,
+    neighbor,
+    below: (from) => (from.way === NO_WAY ? undefined : neighbor(from, from.way)),
+  };
+}

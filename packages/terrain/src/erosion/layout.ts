@@ -1,0 +1,51 @@
+// AssemblyScript compiles this file too, so it holds plain constants and imports nothing.
+
+/** The cells along the side of a plot, the unit in which the network is built and remembered. */
+export const PLOT_CELLS = 8;
+/** How far a hillside reaches from its channel, in cells. No point is 1.6 cells from a channel. */
+export const REACH = 2;
+
+// A segment is a straight piece of a channel, in the cells of the plot that holds it.
+
+/** The lower end. */
+export const X = 0;
+export const Y = 1;
+export const Z = 2;
+/** The unit vector that points upstream. */
+export const UP_X = 3;
+export const UP_Y = 4;
+export const LENGTH = 5;
+/** The rise of the channel in one cell. */
+export const SLOPE = 6;
+/** The cells that it may reach: a bit for each column, and then one for each row. */
+export const CELLS = 7;
+/** How steep the country is here. */
+export const RELIEF = 8;
+/** 0 for a river, and one more for each finer level of streams. */
+export const LEVEL = 9;
+export const SEGMENT_SIZE = 10;
+
+// A valley is a segment with the hillsides that rise from it. Up to CELLS, the two are alike.
+
+/** The rise of the hillsides in one cell. */
+export const STEEPNESS = 8;
+/** How far downstream the way down meets the channel, for each cell of distance from it. */
+export const LEAN = 9;
+/** The square of the half width of the rounded floor. */
+export const FLOOR = 10;
+/** The difference in height within which two hillsides blend into a round ridge. */
+export const BLEND = 11;
+export const VALLEY_SIZE = 12;
+
+/** Blending fades out within the root of this many cells of a channel, or it would dig pits there. */
+export const BLEND_FROM = 0.3;
+/** The least blend, which keeps a sharp ridge from dividing by zero. */
+export const LEAST_BLEND = 1e-9;
+
+// Byte addresses in the memory of the module, which is its own.
+
+/** f32: the strength of each octave of the wobble. */
+export const STRENGTHS_AT = 128;
+/** From here on, past the lane arrays, the module keeps the plots that it has been given. */
+export const PLOTS_AT = 1_310_720;
+export const MEMORY_BYTES = 4_194_304;

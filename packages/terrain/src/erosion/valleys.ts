@@ -1,0 +1,56 @@
+import { reliefAbove, riseOf } from './country.js';
+import {
+  BLEND,
+  CELLS,
+  FLOOR,
+  LEAN,
+  LEVEL,
+  RELIEF,
+  SEGMENT_SIZE,
+  SLOPE,
+  STEEPNESS,
+  VALLEY_SIZE,
+  Z,
+} from './layout.js';
+import { SHARPEST } from './network.js';
+
+/** The look of the hillsides. */
+export interface Hills {
+  /** The level of the finest streams. */
+  readonly level: number;
+  /** How many finer levels a footprint has dropped. */
+  readonly dropped: number;
+  readonly smoothness: number;
+}
+
+/** How much steeper the hillsides are than the finest streams. */
+const HILLSIDE = 1.6;
+/** Hillsides are steeper by this share where streams were dropped, which keeps the mean height. */
+const UNCARVED = 0.3;
+/** At a smoothness of 1, in cells: the half width of the finest floors, and how far ridges blend. */
+const FLOOR_WIDTH = 0.25;
+const RIDGE_WIDTH = 0.7;
+/** Even a sharp floor has this half width, so that the slope is defined on the channel. */
+const LEAST_FLOOR = 1e-3;
+
+/** Gives each segment of a plot its hillsides. Each coarser level has wider floors. */
+export function carveValleys(plot: Float32Array, hills: Hills): Float32Array {
+  const { level, dropped, smoothness } = hills;
+  const valleys = new Float32Array((plot.length / SEGMENT_SIZE) * VALLEY_SIZE);
+  const rise = HILLSIDE * riseOf(level) * (1 + (UNCARVED * dropped) / (1 + dropped));
+  for (let from = 0, at = 0; from < plot.length; from += SEGMENT_SIZE, at += VALLEY_SIZE) {
+    for (let field = 0; field <= CELLS; field++) valleys[at + field] = plot[from + field];
+    const slope = plot[from + SLOPE];
+    const relief = reliefAbove(plot[from + RELIEF], plot[from + Z]);
+    const steepness = Math.max(rise * relief, slope / SHARPEST);
+    const across = Math.sqrt(steepness * steepness - slope * slope);
+    const width = LEAST_FLOOR + smoothness * FLOOR_WIDTH * (1 + level - plot[from + LEVEL]);
+    // Rounding a floor would raise it off its channel by this much.
+    valleys[at + Z] -= width * across;
+    valleys[at + STEEPNESS] = steepness;
+    valleys[at + LEAN] = slope / across;
+    valleys[at + FLOOR] = width * width;
+    valleys[at + BLEND] = smoothness * RIDGE_WIDTH * steepness;
+  }
+  return valleys;
+}
