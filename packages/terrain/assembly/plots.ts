@@ -1,6 +1,13 @@
-import { times } from '@hatfield/noise-core/assembly/lanes';
 import { OWN_AT } from '@hatfield/noise-core/assembly/constants';
-import { BLEND, CELLS, MEMORY_BYTES, PLOT_CELLS, PLOTS_AT, VALLEY_SIZE } from '../src/erosion/layout';
+import { times } from '@hatfield/noise-core/assembly/lanes';
+import {
+  BLEND,
+  CELLS,
+  MEMORY_BYTES,
+  PLOT_CELLS,
+  PLOTS_AT,
+  VALLEY_SIZE,
+} from '../src/erosion/layout';
 import { fieldOf, measureHillside } from './valley';
 
 // The plots in use, and for each of their cells the few valleys that can shape it.
@@ -104,7 +111,8 @@ export function valleysOf(cellX: f64, cellY: f64): i32 {
   if (top > MEMORY_BYTES - SPARE_BYTES) forgetPlots();
   const i = floor(cellX / PLOT_CELLS);
   const j = floor(cellY / PLOT_CELLS);
-  const place = (<i32>(<i64>i) & (TABLE_COLUMNS - 1)) + (<i32>(<i64>j) & (TABLE_ROWS - 1)) * TABLE_COLUMNS;
+  const place =
+    (<i32>(<i64>i) & (TABLE_COLUMNS - 1)) + (<i32>(<i64>j) & (TABLE_ROWS - 1)) * TABLE_COLUMNS;
   const entry = TABLE_AT + place * ENTRY_BYTES;
   if (load<f64>(entry) !== i || load<f64>(entry, 8) !== j || load<i32>(entry, 16) === 0) {
     const end = top + HEAD_BYTES + loadPlot(i, j, top + HEAD_BYTES);
@@ -119,6 +127,7 @@ export function valleysOf(cellX: f64, cellY: f64): i32 {
   const row = <i32>(cellY - j * PLOT_CELLS);
   const plot = load<i32>(entry, 16);
   const cell = plot + 4 * (row * PLOT_CELLS + column);
-  if (load<i32>(cell) === 0) store<i32>(cell, listValleys(plot + HEAD_BYTES, load<i32>(entry, 20), column, row));
+  if (load<i32>(cell) === 0)
+    store<i32>(cell, listValleys(plot + HEAD_BYTES, load<i32>(entry, 20), column, row));
   return load<i32>(cell);
 }

@@ -1,6 +1,6 @@
+import { AXES_AT, AXIS_BYTES, LANES_AT, ROW_BYTES } from '@hatfield/noise-core/assembly/constants';
 import { hashLine, hashSite, keyLine } from '@hatfield/noise-core/assembly/hash';
 import { dot, narrow, wrapToIntegers } from '@hatfield/noise-core/assembly/lanes';
-import { AXES_AT, AXIS_BYTES, LANES_AT, ROW_BYTES } from '@hatfield/noise-core/assembly/constants';
 import { STRENGTHS_AT } from '../src/erosion/layout';
 
 // The move of src/erosion/wobble.ts, one octave at a time over a batch.

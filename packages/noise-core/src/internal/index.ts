@@ -26,7 +26,6 @@ export * from '../random/hash-constants.js';
 export * from '../random/seed.js';
 export * from '../simd/fills.js';
 export * from '../simd/layout.js';
-export { createMemory } from '../simd/memory.js';
 export * from '../simd/module.js';
 export { readCurve } from '../transforms/curve.js';
 export { equalizingKnots } from '../transforms/equalize.js';

@@ -116,12 +116,13 @@ export function lazyPrivateModule(
   code: string | Uint8Array,
   writeTables?: (memory: ArrayBuffer) => void,
   imports?: SimdImports,
+  memoryBytes = WORKSPACES_AT,
 ): () => SimdModule | null {
   let module: SimdModule | null | undefined;
   return () => {
     if (module !== undefined) return module;
     const bytes = typeof code === 'string' ? unpack(code) : code;
-    module = startModule(bytes, createMemory(WORKSPACES_AT), imports);
+    module = startModule(bytes, createMemory(memoryBytes), imports);
     if (module) writeTables?.(module.exports.memory.buffer);
     return module;
   };

@@ -1,5 +1,5 @@
-import { narrow, times } from '@hatfield/noise-core/assembly/lanes';
 import { AXES_AT, AXIS_BYTES, ROW_BYTES, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
+import { narrow, times } from '@hatfield/noise-core/assembly/lanes';
 import { PLOT_CELLS } from '../../src/erosion/layout';
 import { SIDES_AT, valleysOf } from '../plots';
 import { measureHillside } from '../valley';
@@ -24,7 +24,10 @@ function findCells(axis: i32, count: i32, cells: f64): void {
     const upper = f64x2.shuffle(cell, cell, 1, 1);
     v128.store(from, f64x2.add(f64x2.mul(lowPlot, side), f64x2.promote_low_f32x4(cell)));
     v128.store(from, f64x2.add(f64x2.mul(highPlot, side), f64x2.promote_low_f32x4(upper)), 16);
-    v128.store(move, f32x4.sub(place, times(f32x4.floor(times(cell, 1.0 / PLOT_CELLS)), PLOT_CELLS)));
+    v128.store(
+      move,
+      f32x4.sub(place, times(f32x4.floor(times(cell, 1.0 / PLOT_CELLS)), PLOT_CELLS)),
+    );
   }
 }
 

@@ -33,7 +33,9 @@ export class PlaceCache {
       const known = this.young.get(key);
       if (isAt(known, column, row)) return known.data;
       const aged = this.old.get(key);
-      const entry = isAt(aged, column, row) ? aged : { owner, column, row, data: build(column, row) };
+      const entry = isAt(aged, column, row)
+        ? aged
+        : { owner, column, row, data: build(column, row) };
       this.keep(key, entry);
       return entry.data;
     };

@@ -1,17 +1,20 @@
 import type { Footprint, Noise2D, Seed } from '@hatfield/noise-core';
 import {
   checkInteger,
+  checkLimit,
   checkOptions,
   checkRange,
   deriveKey,
+  FAR,
   type Field,
+  type NoiseParts,
   partsOf,
   readSides,
   rejectOption,
   seedKey,
   toNoise2D,
 } from '@hatfield/noise-core/internal';
-import type { Height, Rect } from '../plane.js';
+import { checkRect, type Height, type Rect } from '../plane.js';
 import { createCountry } from './country.js';
 import { createDrainage } from './drainage.js';
 import { groundCalls } from './ground.js';
@@ -60,8 +63,15 @@ const LEAST_SAMPLES = 2;
 
 function readOptions(options: ErodeOptions) {
   const known = ['spacing', 'seaLevel', 'seed', 'levels', 'smoothness', 'roughness', 'footprint'];
-  const { spacing, seaLevel = 0, seed = 0, levels = 4, smoothness = 0.5, roughness = 0.5, footprint = 0 } =
-    checkOptions(options, known as (keyof ErodeOptions)[]);
+  const {
+    spacing,
+    seaLevel = 0,
+    seed = 0,
+    levels = 4,
+    smoothness = 0.5,
+    roughness = 0.5,
+    footprint = 0,
+  } = checkOptions(options, known as (keyof ErodeOptions)[]);
   if (!(Number.isFinite(spacing) && spacing >= SPACINGS.least && spacing <= SPACINGS.most)) {
     const allowed = `the distance between rivers, from ${SPACINGS.least} to ${SPACINGS.most}`;
     rejectOption('spacing', allowed, spacing);
@@ -76,6 +86,24 @@ function readOptions(options: ErodeOptions) {
     roughness: checkRange('roughness', roughness, 0, 1),
     footprint: Math.max(...sides) / spacing,
   };
+}
+
+/** Gives a field the interface of a land. `list` gets arguments that have been checked. */
+function withRivers(
+  { field, frequency }: NoiseParts,
+  list: (rect: Rect, minArea: number) => River[],
+): Land {
+  const bounded = { ...field, limit: Math.min(field.limit ?? FAR, FAR) };
+  return Object.assign(toNoise2D(field, frequency), {
+    riversInRect(rect: Rect, options: RiverOptions = {}) {
+      const { x, y, width, height } = checkRect(rect);
+      for (const side of [x, y, x + width, y + height]) checkLimit(bounded, side, frequency);
+      const { minArea = 0 } = checkOptions(options, ['minArea']);
+      if (!(typeof minArea === 'number' && minArea >= 0))
+        rejectOption('minArea', 'a number of at least 0', minArea);
+      return list(rect, minArea);
+    },
+  });
 }
 
 /**
@@ -104,9 +132,7 @@ export function erode(base: Height, options: ErodeOptions = {} as ErodeOptions):
   const { spacing, levels, smoothness, footprint } = settings;
   let level = levels;
   while (level >= 0 && LEAST_SAMPLES * footprint * 2 ** level > 1) level--;
-  if (level < 0) {
-    return Object.assign(toNoise2D(parts.field, parts.frequency), { riversInRect: () => [] });
-  }
+  if (level < 0) return withRivers(parts, () => []);
 
   const country = createCountry(parts, settings);
   const drainage = createDrainage(country);
@@ -127,8 +153,7 @@ export function erode(base: Height, options: ErodeOptions = {} as ErodeOptions):
     ...groundFills(ground),
   };
   const height = toNoise2D(field, 1 / spacing);
-  return Object.assign(height, {
-    riversInRect: (rect: Rect, choice?: RiverOptions) =>
-      riversInRect({ ground, drainage, height }, rect, choice),
-  });
+  return withRivers({ field, frequency: 1 / spacing }, (rect, minArea) =>
+    riversInRect({ ground, drainage, height }, rect, minArea),
+  );
 }

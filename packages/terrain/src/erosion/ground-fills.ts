@@ -2,11 +2,9 @@ import {
   type Batch,
   BLOCK_STRIDE,
   type Block,
-  createMemory,
   type Field,
   fillBatch,
-  type SimdModule,
-  startModule,
+  lazyPrivateModule,
   withWorkspace,
 } from '@hatfield/noise-core/internal';
 import { wasm } from '../generated/ground.js';
@@ -24,25 +22,29 @@ const MOST_CELLS = 400_000;
 /** About how many cells of network a sample needs when it lies far from all others. */
 const LONE_CELLS = 2000;
 
-let module: SimdModule | null | undefined;
 /** The land whose plots the module holds. */
 let loaded: Ground | undefined;
 let isRunning = false;
+let numbers: Float32Array;
 
-function startGround(): SimdModule | null {
-  const memory = createMemory(MEMORY_BYTES);
-  const numbers = memory && new Float32Array(memory.buffer);
-  const loadPlot = (i: number, j: number, address: number) => {
-    const valleys = (loaded as Ground).plots(i, j);
-    numbers?.set(valleys, address / 4);
-    return valleys.byteLength;
-  };
-  return startModule(wasm, memory, { plots: { loadPlot } });
+function loadPlot(i: number, j: number, address: number): number {
+  const valleys = (loaded as Ground).plots(i, j);
+  numbers.set(valleys, address / valleys.BYTES_PER_ELEMENT);
+  return valleys.byteLength;
 }
+
+const getModule = /* @__PURE__ */ lazyPrivateModule(
+  wasm,
+  (memory) => {
+    numbers = new Float32Array(memory);
+  },
+  { plots: { loadPlot } },
+  MEMORY_BYTES,
+);
 
 /** The heights of the valleys at a batch, or undefined if the module cannot run now. */
 function measureBatch(ground: Ground, { count, axes }: Batch): Float32Array | undefined {
-  if (module === undefined) module = startGround();
+  const module = getModule();
   // A user's base may fill another land while the module waits for a plot.
   if (!module || isRunning) return undefined;
   const exports = module.exports as unknown as GroundExports;
@@ -51,7 +53,7 @@ function measureBatch(ground: Ground, { count, axes }: Batch): Float32Array | un
     loaded = ground;
     exports.forgetPlots();
     module.key.set([key.line, key.site]);
-    new Float32Array(module.exports.memory.buffer, STRENGTHS_AT).set(strengths);
+    numbers.set(strengths, STRENGTHS_AT / numbers.BYTES_PER_ELEMENT);
   }
   module.axes.set(axes[0].subarray(0, count));
   module.axes.set(axes[1].subarray(0, count), BLOCK_STRIDE);
@@ -85,10 +87,17 @@ function fillGroundBatch(ground: Ground, batch: Batch): Float32Array | undefined
 }
 
 function refuseCoarse({ width, height, axes }: Block, { cells, country }: Ground): void {
-  const steps = [width, height].map((count, axis) => (count > 1 ? Math.abs(axes[axis][1] - axes[axis][0]) : 0));
-  const [across, along] = steps.map((step) => Math.min(Math.max(step * cells, 1), Math.sqrt(LONE_CELLS)));
-  if (across * along <= MOST_CELLS_PER_SAMPLE || across * along * width * height <= MOST_CELLS) return;
-  const [step, cell] = [Math.max(...steps), 1 / cells].map((length) => +(length * country.spacing).toPrecision(3));
+  const steps = [width, height].map((count, axis) =>
+    count > 1 ? Math.abs(axes[axis][1] - axes[axis][0]) : 0,
+  );
+  const [across, along] = steps.map((step) =>
+    Math.min(Math.max(step * cells, 1), Math.sqrt(LONE_CELLS)),
+  );
+  if (across * along <= MOST_CELLS_PER_SAMPLE || across * along * width * height <= MOST_CELLS)
+    return;
+  const [step, cell] = [Math.max(...steps), 1 / cells].map(
+    (length) => +(length * country.spacing).toPrecision(3),
+  );
   throw new RangeError(
     `the samples lie ${step} apart, but this land's finest streams only ${cell}, so nearly all of ` +
       `them would be built unseen; give erode a footprint of ${step}, a larger spacing or fewer levels`,

@@ -76,13 +76,17 @@ function join(
   for (let index = 0; index < count; index++) {
     const at = found[index];
     const along = (x - plot[at + X]) * plot[at + UP_X] + (y - plot[at + Y]) * plot[at + UP_Y];
-    const off = Math.abs((y - plot[at + Y]) * plot[at + UP_X] - (x - plot[at + X]) * plot[at + UP_Y]);
+    const off = Math.abs(
+      (y - plot[at + Y]) * plot[at + UP_X] - (x - plot[at + X]) * plot[at + UP_Y],
+    );
     const steepness = rise * reliefAbove(relief, plot[at + Z]);
     const nearest = Math.max(off, -along, along - plot[at + LENGTH]);
     if (plot[at + Z] + steepness * nearest * (1 + CURVE * nearest) >= lowest) continue;
     if (nearest >= LONGEST) continue;
     const cos = Math.min(SHARPEST, plot[at + SLOPE] / steepness);
-    const lead = Math.sqrt(Math.min((off * cos) ** 2 / (1 - cos * cos), 0.999 * (LONGEST ** 2 - off * off)));
+    const lead = Math.sqrt(
+      Math.min((off * cos) ** 2 / (1 - cos * cos), 0.999 * (LONGEST ** 2 - off * off)),
+    );
     const t = Math.max(0, Math.min(plot[at + LENGTH], along - lead));
     const distance = Math.sqrt((along - t) * (along - t) + off * off);
     const foot = plot[at + Z] + t * plot[at + SLOPE];
@@ -118,10 +122,17 @@ function streamPlots({ key, altitude }: Country, level: number, coarser: Lookup)
         for (let quarter = 0; quarter < 4; quarter++) {
           const column = left + (quarter & 1);
           const row = top + (quarter >> 1);
-          const hash = hash2D(key, (i * PLOT_CELLS + column) | 0, (j * PLOT_CELLS + row) | 0, level);
+          const hash = hash2D(
+            key,
+            (i * PLOT_CELLS + column) | 0,
+            (j * PLOT_CELLS + row) | 0,
+            level,
+          );
           const x = column + 0.5 + snap(SOURCE_JITTER * signedShare(hash));
           const y = row + 0.5 + snap(SOURCE_JITTER * signedShare(hash >> 16));
-          source.relief = reliefAt(altitude((i * PLOT_CELLS + x) * side, (j * PLOT_CELLS + y) * side));
+          source.relief = reliefAt(
+            altitude((i * PLOT_CELLS + x) * side, (j * PLOT_CELLS + y) * side),
+          );
           source.x = (shiftX + x) / 2;
           source.y = (shiftY + y) / 2;
           if (join(source, rise, plot, found, count, mouth) < SHORTEST) continue;

@@ -1,5 +1,4 @@
-import { checkOptions, checkRange } from '@hatfield/noise-core/internal';
-import { checkRect, type Height, type Point, type Rect } from '../plane.js';
+import type { Height, Point, Rect } from '../plane.js';
 import { type Drainage, type RiverNode, ROW, WAYS } from './drainage.js';
 import type { Ground } from './ground.js';
 import { LENGTH, SEGMENT_SIZE, UP_X, UP_Y, X, Y } from './layout.js';
@@ -33,15 +32,15 @@ export interface Watershed {
   readonly height: Height;
 }
 
-/** The nodes of a reach, downstream, and how many nodes drain through it. */
+/** The nodes of a reach, downstream, and the area that drains through it. */
 interface Reach {
   readonly nodes: RiverNode[];
-  readonly drained: number;
+  readonly area: number;
 }
 
-/** Each takes some tens of seconds to reach. */
-const MOST_NODES = 1_000_000;
-const MOST_CELLS = 10_000_000;
+/** The most square spacings to search, and the most finest cells to build, for one list of rivers. */
+const MOST_SPACINGS = 250_000;
+const MOST_CELLS = 4_000_000;
 /** The wobble moves no point further than this many cells of its first octave. */
 const WOBBLE_SPAN = 0.5;
 
@@ -57,11 +56,12 @@ function donorsOf({ neighbor }: Drainage, node: RiverNode): RiverNode[] {
 }
 
 /** The reaches that have a node in a rectangle of spacings. */
-function findReaches(drainage: Drainage, { x, y, width, height }: Rect): Reach[] {
+function findReaches(drainage: Drainage, { x, y, width, height }: Rect, spacing: number): Reach[] {
   const counts = new Map<string, number>();
   const drainedBy = (node: RiverNode): number => {
     const id = idOf(node);
-    const count = counts.get(id) ?? donorsOf(drainage, node).reduce((sum, donor) => sum + drainedBy(donor), 1);
+    const count =
+      counts.get(id) ?? donorsOf(drainage, node).reduce((sum, donor) => sum + drainedBy(donor), 1);
     counts.set(id, count);
     return count;
   };
@@ -71,7 +71,11 @@ function findReaches(drainage: Drainage, { x, y, width, height }: Rect): Reach[]
     for (let column = Math.ceil(x); column <= x + width; column++) {
       let head = drainage.node(column, row);
       if (seen.has(idOf(head)) || !drainage.below(head)) continue;
-      for (let above = donorsOf(drainage, head); above.length === 1; above = donorsOf(drainage, head)) {
+      for (
+        let above = donorsOf(drainage, head);
+        above.length === 1;
+        above = donorsOf(drainage, head)
+      ) {
         head = above[0];
       }
       const nodes = [head];
@@ -80,7 +84,7 @@ function findReaches(drainage: Drainage, { x, y, width, height }: Rect): Reach[]
         nodes.push(next);
         if (donorsOf(drainage, next).length > 1) break;
       }
-      reaches.push({ nodes, drained: drainedBy(nodes[nodes.length - 2]) });
+      reaches.push({ nodes, area: drainedBy(nodes[nodes.length - 2]) * ROW * spacing ** 2 });
     }
   }
   return reaches;
@@ -123,44 +127,64 @@ function meets(line: readonly (readonly number[])[], { x, y, width, height }: Re
   });
 }
 
-/** Lays a course on the ground, as far as the sea. Undefined if it starts there. */
-function traceRiver(reach: Reach, course: Point[], { ground, drainage, height }: Watershed) {
+/** Lays a course on the ground, as far as the first point in the sea. */
+function layCourse(course: Point[], { ground, height }: Watershed): River['points'] {
   const { spacing, seaLevel } = ground.country;
-  const end = reach.nodes[reach.nodes.length - 1];
-  let into = drainage.below(end) ? idOf(end) : 'sink';
   const laid: River['points'] = [];
   for (const point of course) {
     const [x, y] = undoWobble(ground.wobble, ...point).map((value) => value * spacing);
     laid.push([x, y, height(x, y)]);
-    if (laid[laid.length - 1][2] > seaLevel || end.z >= 1e9) continue;
-    into = 'sea';
-    break;
+    if (laid[laid.length - 1][2] <= seaLevel) break;
   }
+  return laid;
+}
+
+/** A reach as the caller sees it, or undefined if it starts in the sea. */
+function traceRiver(reach: Reach, course: Point[], land: Watershed): River | undefined {
+  const laid = layCourse(course, land);
   if (laid.length === 1) return undefined;
-  const lowest = laid[laid.length - 1][2];
-  const points = [laid[0]];
-  for (const point of laid.slice(1)) {
-    if (point[2] <= points[points.length - 1][2] && point[2] >= lowest) points.push(point);
+  const { nodes, area } = reach;
+  const last = nodes[nodes.length - 1];
+  let end = laid[laid.length - 1];
+  let into = land.drainage.below(last) ? idOf(last) : 'sink';
+  if (end[2] <= land.ground.country.seaLevel) into = 'sea';
+  // A deeper valley close by may cut into the bed. The river spans such a notch, or if its very
+  // head lies in one, ends there.
+  if (end[2] > laid[0][2]) {
+    end = laid.reduce((lowest, point) => (point[2] < lowest[2] ? point : lowest));
+    into = 'sink';
   }
-  return { id: idOf(reach.nodes[0]), points, area: reach.drained * ROW * spacing ** 2, into, laid };
+  const points = [laid[0]];
+  for (const point of laid.slice(1, laid.indexOf(end))) {
+    if (point[2] <= points[points.length - 1][2] && point[2] >= end[2]) points.push(point);
+  }
+  return { id: idOf(nodes[0]), points: [...points, end], area, into };
 }
 
 function widen({ x, y, width, height }: Rect, margin: number): Rect {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
+function refuseOver(most: number, count: number, what: string, remedy: string): void {
+  if (count <= most) return;
+  throw new RangeError(`${what} ${Math.ceil(count)}, over the limit of ${most}; ${remedy}`);
+}
+
 /** The whole reaches that pass through a rectangle. */
-export function riversInRect(land: Watershed, rect: Rect, options: RiverOptions = {}): River[] {
+export function riversInRect(land: Watershed, rect: Rect, minArea: number): River[] {
   const { ground, drainage } = land;
   const { spacing } = ground.country;
-  const { x, y, width, height } = checkRect(rect);
-  const { minArea = 0 } = checkOptions(options, ['minArea']);
-  checkRange('minArea', minArea, 0, Number.MAX_VALUE);
-  const inSpacings = { x: x / spacing, y: y / spacing, width: width / spacing, height: height / spacing };
-  const near = widen(inSpacings, WOBBLE_SPAN / ground.wobble.scale);
+  const [x, y, width, height] = [rect.x, rect.y, rect.width, rect.height].map((v) => v / spacing);
+  const near = widen({ x, y, width, height }, WOBBLE_SPAN / ground.wobble.scale);
   const searched = widen(near, RIVER_SPAN);
-  const reaches = findReaches(drainage, searched).filter(
-    ({ drained }) => drained * ROW * spacing ** 2 >= minArea,
+  const size = searched.width * searched.height;
+  refuseOver(MOST_SPACINGS, size, "the rectangle's area in square spacings is", 'ask in windows');
+  const reaches = findReaches(drainage, searched, spacing).filter(({ area }) => area >= minArea);
+  refuseOver(
+    MOST_CELLS,
+    reaches.reduce((sum, { nodes }) => sum + (nodes.length - 1) * ground.cells ** 2, 0),
+    'the finest cells along these rivers number',
+    'raise minArea, give erode a footprint, or ask in windows',
   );
   return reaches.flatMap((reach) => {
     const course = courseOf(reach, ground);
@@ -168,4 +192,3 @@ export function riversInRect(land: Watershed, rect: Rect, options: RiverOptions 
     return river && meets(river.points, rect) ? [river] : [];
   });
 }
-export const limits = [MOST_NODES, MOST_CELLS];
