@@ -3,7 +3,7 @@ import { mustBe, warn } from './checks.js';
 const LINES = ['stroke', 'strokeWidth'];
 const COLORS = ['coloring', 'fill', 'palette', 'level'];
 const FORM = ['shape', 'curve', 'depth', 'tile'];
-const DRAWING = ['layers', ...COLORS, ...FORM, ...LINES];
+const DRAWING = ['layers', ...COLORS, ...FORM, ...LINES, 'arcs', 'motif', 'mirroredMotif', 'spill'];
 
 /** The options of the functions that make layers. */
 const LAYER_OPTIONS = {
@@ -16,6 +16,8 @@ const LAYER_OPTIONS = {
   metatiles: ['level', ...LINES],
   numbers: ['over'],
   kiteColors: ['palette'],
+  arcs: ['pairs', 'palette', ...FORM, ...LINES],
+  strands: ['pairs', 'palette', ...LINES],
 };
 
 const OPTION_NAMES = {
@@ -25,6 +27,10 @@ const OPTION_NAMES = {
     'tiles', 'supertile', 'regions', 'inside', 'clip', 'edge', 'sheet', 'margin', 'gap', 'kerf',
     'joinSlivers', ...DRAWING,
   ],
+  mosaic: ['area', 'palette', ...FORM],
+  pointColors: ['palette', ...FORM],
+  template: ['edge', ...FORM],
+  read: ['wasm'],
   svg: ['edge', 'onProgress', 'origin', 'page', 'title', 'width'],
   dxf: ['edge', 'onProgress', 'origin', 'page', 'fills'],
   stl: ['edge', 'onProgress', 'origin', 'height'],
@@ -42,6 +48,7 @@ const OPTION_TYPES: Readonly<Record<string, string>> = {
   outlines: 'boolean',
   inside: 'boolean',
   clip: 'boolean',
+  spill: 'boolean',
   joinSlivers: 'boolean',
 };
 

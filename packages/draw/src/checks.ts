@@ -1,4 +1,4 @@
-import type { Point } from '@hatfield/tiling';
+import type { Point, Rect } from '@hatfield/tiling';
 
 const LONGEST_QUOTE = 60;
 const MOST_ITEMS_QUOTED = 6;
@@ -42,6 +42,12 @@ export function checkPositive(name: string, value: number): void {
 export function checkPoint(name: string, point: Point): void {
   if (Array.isArray(point) && point.length === 2 && point.every(Number.isFinite)) return;
   throw new RangeError(mustBe(name, 'two finite numbers [x, y]', point));
+}
+
+export function checkRect(name: string, rect: Rect): void {
+  const { x, y, width, height } = { ...rect };
+  if ([x, y, width, height].every(Number.isFinite) && width > 0 && height > 0) return;
+  throw new RangeError(mustBe(name, '{ x, y, width, height }, with a size above 0', rect));
 }
 
 /** Returns the colour. Anything but text would be written into a file as it is. */

@@ -1,3 +1,7 @@
+export type { ArcOptions, EdgePair } from './art/arcs.js';
+export type { MotifOptions } from './art/motif.js';
+export { type Outline, outlineRegion } from './art/outline.js';
+export type { Picture } from './art/picture-colors.js';
 export type { ColoringKind, ColorOptions } from './colors/coloring.js';
 export { type Palette, parsePalette } from './colors/palette.js';
 export { cuttingLayers } from './cutting/cutting-layers.js';
@@ -19,6 +23,7 @@ export {
 export { PAPER_SIZES, parseSheet, type Sheet } from './exporters/sheet.js';
 export { type SvgOptions, svgChunks, toSvg } from './exporters/svg/document.js';
 export { svgPathData } from './exporters/svg/path-data.js';
+export { svgDefinition, svgTransform } from './exporters/svg/stamps.js';
 export {
   colorByMetatile,
   colorByMirror,
@@ -49,6 +54,7 @@ export type {
 } from './layers/layer.js';
 export { type Bounds, layerBounds } from './layers/layer-bounds.js';
 export type { LineStyle } from './layers/line-style.js';
+export type { Design, Motif, Stamp } from './layers/stamp.js';
 export { tracePolygon } from './paths/trace-polygon.js';
 export type { TileName } from './pieces/pieces.js';
 export {
@@ -66,6 +72,7 @@ export {
 export { type SpectreLayerOptions, spectreLayer } from './spectres/spectre-layer.js';
 export type { SpectreList } from './spectres/spectre-pieces.js';
 export { type SupertileLayerOptions, supertileLayer } from './spectres/supertile-layer.js';
+export { type ArcLayerOptions, arcLayers } from './tiles/arc-layers.js';
 export {
   type CentroidLayerOptions,
   centroidLayer,
@@ -106,5 +113,13 @@ export {
   SPECTRE_LAYERS,
   type SpectreLayerName,
 } from './tiles/layer-tables.js';
+export {
+  colorByPoint,
+  createMosaic,
+  type Mosaic,
+  type MosaicOptions,
+  type PointColorOptions,
+} from './tiles/mosaic.js';
+export { motifWarnings, type TemplateOptions, toTemplate } from './tiles/template.js';
 export type { TileForm, TileList } from './tiles/tile-form.js';
 export { type BuiltInLook, TILES, type TileLook } from './tiles/tile-looks.js';

@@ -33,7 +33,7 @@ it.each([
 });
 
 it('refuses a misspelt option in every layer', () => {
-  const makers = Object.entries(draw).filter(([name]) => name.endsWith('Layer'));
+  const makers = Object.entries(draw).filter(([name]) => /Layer$|^arcLayers$/.test(name));
   // The kites' colours have no row in the tables.
   expect(makers).toHaveLength(Object.keys({ ...draw.LAYERS, ...draw.SPECTRE_LAYERS }).length + 1);
   for (const [, make] of makers) expect(() => make(hats, { width: 1 })).toThrow(/got "width"/);

@@ -1,6 +1,7 @@
 import { checkLayers, type Figure, type Layer } from '../layers/layer.js';
 import { type Bounds, layerBounds } from '../layers/layer-bounds.js';
 import { once } from '../layers/once.js';
+import { withStampLines } from '../layers/stamp-lines.js';
 import { graphPaths } from '../paths/mesh-paths.js';
 import { operationColor } from './operation-colors.js';
 import { Segments } from './segments.js';
@@ -46,7 +47,7 @@ function engravedPaths(layers: readonly Layer[], cuts: readonly Layer[]) {
  *
  * - Each line is engraved once, and none on a cut or beyond the rectangle round the cuts. A line
  *   that two layers share stays in the upper one.
- * - Dots become outlines, and the tiles keep only their fills. The borders of spectres' supertiles
+ * - Dots and motifs become outlines, and the tiles keep only their fills. The borders of spectres' supertiles
  *   all lie on cuts, so that layer is empty.
  * - Each operation has its own colour, DXF colour index and Inkscape layer. Cuts are red (1). The
  *   layers before them are blue (5), green (3), magenta (6), cyan (4) and then other hues, in their
@@ -57,7 +58,7 @@ export function cuttingLayers(layers: readonly Layer[]): Layer[] {
   checkLayers(layers);
   const cuts = layers.filter(({ operation }) => operation?.kind === 'cut');
   if (cuts.length === 0) return [...layers];
-  const others = layers.filter((layer) => !cuts.includes(layer));
+  const others = layers.filter((layer) => !cuts.includes(layer)).map(withStampLines);
   const engraved = others.filter(({ name, isTiles }) => !(isTiles ?? TILE_LAYERS.includes(name)));
   const paths = once(() => engravedPaths(engraved, cuts));
 

@@ -3,22 +3,15 @@ import { checkPoint, checkPositive, mustBe } from '../checks.js';
 import { LABEL_BASELINE_DROP, LABEL_FONT } from '../layers/label-style.js';
 import { checkLayers, type Label, type Layer, type PathContext } from '../layers/layer.js';
 import type { Bounds } from '../layers/layer-bounds.js';
+import { drawStamp, type PaintContext } from './canvas-stamp.js';
 
 /** The part of a Canvas 2D context that `drawLayers` uses. */
-export interface CanvasContext extends PathContext {
-  fillStyle: unknown;
-  strokeStyle: unknown;
-  lineWidth: number;
+export interface CanvasContext extends PaintContext {
   lineJoin: string;
   lineCap: string;
   font: string;
   textAlign: string;
   textBaseline: string;
-  save(): void;
-  restore(): void;
-  beginPath(): void;
-  fill(): void;
-  stroke(): void;
   fillText(text: string, x: number, y: number): void;
 }
 
@@ -75,6 +68,10 @@ function drawLayer(context: CanvasContext, layer: Layer, view: CanvasView): void
     context.lineWidth = layer.hairline ? 1 : layer.strokeWidth * scale;
   }
   for (const figure of layer.shapes()) {
+    if (figure.stamp) {
+      drawStamp(context, figure, figure.stamp, { pen, scale });
+      continue;
+    }
     context.beginPath();
     figure.trace(pen);
     if (figure.fill !== 'none') {

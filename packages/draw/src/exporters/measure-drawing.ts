@@ -1,5 +1,5 @@
 import type { Point } from '@hatfield/tiling';
-import { checkPoint, mustBe } from '../checks.js';
+import { checkPoint, checkRect } from '../checks.js';
 import { checkLayers, type Layer } from '../layers/layer.js';
 import { type Bounds, layerBounds } from '../layers/layer-bounds.js';
 import type { LayerExportOptions } from './export-options.js';
@@ -25,12 +25,6 @@ function localOrigin({ x, y }: Bounds): Point {
   return isFar ? [Math.floor(x), Math.floor(y)] : [0, 0];
 }
 
-function checkPage(page: Bounds): void {
-  const { x, y, width, height } = { ...page };
-  if ([x, y, width, height].every(Number.isFinite) && width > 0 && height > 0) return;
-  throw new RangeError(mustBe('page', '{ x, y, width, height }, with a size above 0', page));
-}
-
 /** Checks the options and makes the first pass over the figures, which a file's header needs. */
 export function measureDrawing(
   layers: readonly Layer[],
@@ -40,7 +34,7 @@ export function measureDrawing(
   const { origin, page, onProgress } = options;
   const edge = options.edge === undefined ? undefined : parseEdge(options.edge);
   if (origin !== undefined) checkPoint('origin', origin);
-  if (page !== undefined) checkPage(page);
+  if (page !== undefined) checkRect('page', page);
   const bounds = page ?? layerBounds(watchedLayers(layers, partOf(onProgress, 0, MEASURING_SHARE)));
   return {
     layers: watchedLayers(layers, partOf(onProgress, MEASURING_SHARE, 1)),

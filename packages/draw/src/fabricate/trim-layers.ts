@@ -1,6 +1,7 @@
 import type { Point } from '@hatfield/tiling';
 import { distance, moved, rectAround } from '@hatfield/tiling/internal';
 import type { Figure, Layer } from '../layers/layer.js';
+import { multiplied } from '../paths/cubic-path.js';
 import { tracePolygon } from '../paths/trace-polygon.js';
 import { BoundsGrid } from './geometry/bounds-grid.js';
 import { intersection, linesWithin, offset } from './geometry/clipper.js';
@@ -36,7 +37,7 @@ function redrawn(figure: Figure, lines: readonly Polygon[]): Figure[] {
       else for (const [at, point] of line.entries()) context[at ? 'lineTo' : 'moveTo'](...point);
     }
   };
-  return [{ ...figure, trace }];
+  return [{ ...figure, trace, stamp: figure.stamp && { ...figure.stamp, isTrimmed: true } }];
 }
 
 function withFigures(layer: Layer, replace: (figure: Figure) => Figure[]): Layer {
@@ -102,11 +103,19 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
       return owner ? [{ ...figure, label: { ...label, at: carried([label.at], owner)[0] } }] : [];
     }
     const lines = linesOf(figure);
-    return [...runsNear(lines, grid)].flatMap(([blank, runs]) => {
-      const face = faceOf(blank);
-      const left = figure.fill === 'none' ? linesWithin(runs, face) : intersection(lines, face);
+    const isFilled = figure.fill !== 'none' && lines.length > 0;
+    const near = isFilled
+      ? grid.near(rectAround(lines.flat())).map((blank) => [blank, lines] as const)
+      : [...runsNear(lines, grid)];
+    return near.flatMap(([blank, runs]) => {
+      const left = (isFilled ? intersection : linesWithin)(runs, faceOf(blank));
+      const [shift] = carried([[0, 0]], blank);
+      const { stamp } = figure;
       return redrawn(
-        figure,
+        {
+          ...figure,
+          stamp: stamp && { ...stamp, matrix: multiplied([1, 0, 0, 1, ...shift], stamp.matrix) },
+        },
         left.map((line) => carried(line, blank)),
       );
     });

@@ -23,6 +23,9 @@ export interface HatForm {
   shape?: TileShape;
 }
 
+// biome-ignore format: one list
+const EDGE_PAIRS = [[0, 3], [1, 2], [4, 13], [5, 8], [6, 7], [9, 12], [10, 11]] as const;
+
 /** No two hats share an anchor, and its m and n are even. */
 export const createHatSet = () => new CellSet<Hat>(({ m, n }) => [m / 2, n / 2]);
 
@@ -37,6 +40,7 @@ export function hatPieces(hats: HatList, form: HatForm): Pieces<Hat> {
     savedForm: { shape: { a, b } },
     fields: ['m', 'n', 'turn', 'mirrored', 'metatile'],
     baseCorners: baseOutline({ a, b }),
+    edgePairs: EDGE_PAIRS,
     matrixOf: (hat) => hatMatrix(hat, isHatShape(shape) ? undefined : shape),
     cornersOf: (hat) => outlineOf(hat, shape),
     centroidOf: (hat) => hatCentroid(hat, shape),

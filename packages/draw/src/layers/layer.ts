@@ -1,5 +1,6 @@
 import type { Point } from '@hatfield/tiling';
 import { mustBe } from '../checks.js';
+import type { Stamp } from './stamp.js';
 
 /** The part of a Canvas 2D context that figures draw to. Coordinates are tile units, y up. */
 export interface PathContext {
@@ -27,6 +28,8 @@ export interface Figure {
   /** A CSS colour, or `none`. */
   readonly fill: string;
   readonly label?: Label;
+  /** A copy of a motif, which is painted within the outline in place of the fill. */
+  readonly stamp?: Stamp;
   trace(context: PathContext): void;
 }
 
@@ -52,6 +55,8 @@ export interface Layer {
   readonly hairline?: boolean;
   /** Its figures are the tiles, so a cutting file keeps their fills and drops their lines. */
   readonly isTiles?: boolean;
+  /** Its figures are stamps. */
+  readonly hasStamps?: boolean;
   /** Only in a cutting file. In SVG, it makes the layer one of Inkscape's too. */
   readonly operation?: Operation;
   /** About how many figures there are, if that is known. Only progress reports use it. */

@@ -32,6 +32,12 @@ function checkFigures(count: number): void {
   if (count > MOST_FIGURES) throw tooMuch(`${MOST_FIGURES} figures, but this has ${count} or more`);
 }
 
+/** resvg makes every copy of a motif, with its groups. */
+function figuresPerStamp(layer: Layer): number {
+  const [first] = layer.hasStamps ? layer.shapes() : [];
+  return first?.stamp?.design.motif.markup.match(/<\w/g)?.length ?? 0;
+}
+
 /** The start of an SVG, with its size in whole pixels. */
 function resized(start: string, width: number): string {
   return start.replace(
@@ -59,6 +65,7 @@ function withPlainColors(svg: string): string {
 function svgFor(layers: readonly Layer[], width: number, options: PngOptions): string {
   const onProgress = partOf(options.onProgress, 0, WRITING_SHARE);
   let [svg, figures] = ['', 0];
+  const perStamp = Math.max(0, ...layers.map(figuresPerStamp));
   // With real units, cuts would be too thin to see.
   for (const chunk of svgChunks(layers, {
     ...options,
@@ -68,6 +75,7 @@ function svgFor(layers: readonly Layer[], width: number, options: PngOptions): s
   })) {
     svg += withPlainColors(svg ? chunk : resized(chunk, width));
     figures += chunk.match(/<(path|text) /g)?.length ?? 0;
+    figures += (chunk.match(/<use /g)?.length ?? 0) * perStamp;
     checkFigures(figures);
     if (svg.length > MOST_CHARACTERS) throw tooMuch(`${MOST_CHARACTERS / 2 ** 20} MB of outlines`);
     if (!options.font && chunk.includes('<text '))

@@ -1,5 +1,5 @@
 /// <reference types="node" />
-import { initWasm } from '@resvg/resvg-wasm';
+import { startResvg } from '../art/read/start-resvg.js';
 
 /** How to start resvg, which is WebAssembly. */
 export interface ResvgOptions {
@@ -32,18 +32,5 @@ function readWasm(): Uint8Array {
   throw new Error(`cannot find ${WASM_FILE}; in a bundle, give its bytes as the wasm option`);
 }
 
-let loading: Promise<void> | undefined;
-
 /** Starts resvg once. After a failure, the next call tries again. */
-export function loadResvg({ wasm }: ResvgOptions = {}): Promise<void> {
-  if (loading) return loading;
-  const source = Promise.resolve().then(() => wasm ?? readWasm());
-  // The caller may have started resvg already, and then nobody waits for the file.
-  source.catch(() => {});
-  loading = initWasm(source).catch((error: Error) => {
-    if (error.message.startsWith('Already initialized')) return;
-    loading = undefined;
-    throw error;
-  });
-  return loading;
-}
+export const loadResvg = ({ wasm }: ResvgOptions = {}) => startResvg(() => wasm ?? readWasm());

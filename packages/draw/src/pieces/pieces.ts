@@ -29,6 +29,8 @@ export interface Pieces<Tile> {
   readonly fields: readonly (keyof Tile & string)[];
   /** The outline that `matrixOf` moves. Each of its sides meets one whole side of a neighbour. */
   readonly baseCorners: readonly Point[];
+  /** The sides of that outline which arcs join by default. */
+  readonly edgePairs: readonly (readonly [number, number])[];
   matrixOf(tile: Tile): Matrix;
   /** Counter-clockwise. */
   cornersOf(tile: Tile): Point[];
@@ -46,6 +48,7 @@ export const isMirroring = ([a, b, c, d]: Readonly<Matrix>) => a * d < b * c;
 export function plainPieces<Tile>(tiling: BasicTiling<Tile>, tiles: Iterable<Tile>): Pieces<Tile> {
   const { name, id, matrix } = tiling;
   checkList(name, tiles);
+  const baseCorners = tiling.baseOutline();
   return {
     tiling,
     name,
@@ -53,7 +56,8 @@ export function plainPieces<Tile>(tiling: BasicTiling<Tile>, tiles: Iterable<Til
     size: tiling.patch(tiles).size,
     savedForm: {},
     fields: [],
-    baseCorners: tiling.baseOutline(),
+    baseCorners,
+    edgePairs: Array.from({ length: baseCorners.length >> 1 }, (_, at) => [2 * at, 2 * at + 1]),
     matrixOf: matrix,
     cornersOf: tiling.outline,
     centroidOf: tiling.centroid,

@@ -13,6 +13,9 @@ import { depthOf, edgeCurveOf, type SpectreForm } from './curves.js';
 /** Spectres that can be read more than once. */
 export type SpectreList = SpectrePatch | readonly Spectre[];
 
+// biome-ignore format: one list
+const EDGE_PAIRS = [[0, 9], [1, 8], [2, 3], [4, 7], [5, 6], [10, 13], [11, 12]] as const;
+
 /** The centroids of two spectres are farther apart than a unit square's diagonal. */
 export const createSpectreSet = () => new CellSet<Spectre>(spectreCentroid);
 
@@ -33,6 +36,7 @@ export function spectrePieces(spectres: SpectreList, form: SpectreForm): Pieces<
     curve: edgeCurveOf(form),
     savedForm: typeof form.curve === 'string' ? { curve: form.curve, depth: depthOf(form) } : {},
     fields: ['position', 'turn', 'kind'],
+    edgePairs: EDGE_PAIRS,
     classesOf,
     createSet: createSpectreSet,
   };

@@ -1,4 +1,6 @@
 import type { BasicTiling, TileLimit } from '@hatfield/tiling';
+import type { ArcOptions } from '../art/arcs.js';
+import { checkMotifs, type MotifOptions, motifLayer } from '../art/motif.js';
 import { checkOptions } from '../check-options.js';
 import { mustBe, tableRow } from '../checks.js';
 import { type Coloring, type ColorOptions, chooseColoring } from '../colors/coloring.js';
@@ -19,7 +21,7 @@ import { lookOf, piecesOf } from './pieces-of.js';
 import type { TileForm, TileList } from './tile-form.js';
 import { type BuiltInLook, TILES, type TileLook } from './tile-looks.js';
 
-interface Look<Name, Colors, Own> extends ColorOptions<Colors, Own>, LineStyle {
+interface Look<Name, Colors, Own> extends ColorOptions<Colors, Own>, LineStyle, MotifOptions {
   /**
    * Names from {@link LAYERS} or {@link SPECTRE_LAYERS}. They are stacked in the order of that table,
    * whatever the order here. `stroke` and `strokeWidth` style the lowest, or the cuts if there are
@@ -28,6 +30,8 @@ interface Look<Name, Colors, Own> extends ColorOptions<Colors, Own>, LineStyle {
   layers?: readonly Name[];
   /** The level or levels of the `metatiles` or `supertiles` layer. The `parent` colouring takes the lowest. Default 0. */
   level?: number | readonly number[];
+  /** The pairs of edges and the colours of the `arcs` layer. Default: the drawing's `palette` colours them if no tiles are drawn. */
+  arcs?: ArcOptions;
 }
 
 /** A drawing of hats, described in plain values. */
@@ -100,29 +104,35 @@ function readLayerNames(look: TileLook, options: AnyDrawing): readonly string[] 
 function readDrawing(tiles: TileList<unknown>, options: AnyDrawing) {
   checkOptions(options, 'drawing');
   const look = lookOf(tiles, options);
-  piecesOf(tiles, options); // For its checks.
+  const pieces = piecesOf<unknown>(tiles, options);
+  checkMotifs(options);
+  if (options.arcs !== undefined) checkOptions(options.arcs, 'strands');
   const names = readLayerNames(look, options);
   const levels = readLevels(look, options);
   if (typeof options.coloring === 'string') checkFits(look, 'colorings', options.coloring);
   const fill = chooseColoring<never>(look.colorings, { ...options, level: levels[0] }, 'coloring');
   const rows = Object.entries(look.layers).filter(([name]) => names.includes(name));
-  return { look, names, levels, rows, fill: fill as Coloring<unknown> };
+  return { pieces, names, levels, rows, fill: fill as Coloring<unknown> };
 }
 
 /** The layers of a drawing before they become a cutter's operations, and the tiles' colouring. */
 export function plainLayers(tiles: TileList<unknown>, options: AnyDrawing) {
-  const { look, names, levels, rows, fill } = readDrawing(tiles, options);
+  const { pieces, names, levels, rows, fill } = readDrawing(tiles, options);
   const { shape, curve, depth, stroke, strokeWidth } = options;
-  const hasDiagram = names.includes('voronoi') || names.includes('delaunay');
+  const hasTiles = names.includes(`${pieces.name}s`);
+  const hasDiagram = ['voronoi', 'delaunay', 'arcs'].some((name) => names.includes(name));
   const settings = {
     ...{ shape, curve, depth, levels },
-    fill: names.includes(`${look.tiling.name}s`) ? fill : undefined,
+    fill: hasTiles ? fill : undefined,
+    arcs: { palette: hasTiles ? undefined : options.palette, ...options.arcs },
     outlineWidth: hasDiagram ? QUIET_OUTLINE_WIDTH : undefined,
   };
   const styled = names.includes('cuts') ? 'cuts' : rows[0]?.[0];
   const layers = rows.flatMap(([name, row]) =>
     row.create(tiles, name === styled ? { ...settings, lines: { stroke, strokeWidth } } : settings),
   );
+  if (options.motif || options.mirroredMotif)
+    layers.splice(Number(hasTiles), 0, motifLayer(pieces, options));
   return { layers, fill };
 }
 

@@ -1,4 +1,5 @@
 import { type Hat, MAX_MESH_SIZE, type Spectre } from '@hatfield/tiling';
+import { type ArcOptions, MOST_UNDER_ARCS, strandLayers } from '../art/arcs.js';
 import type { Coloring } from '../colors/coloring.js';
 import { colorByMetatile } from '../hats/colorings/color-by.js';
 import type { HatList } from '../hats/hat-list.js';
@@ -27,6 +28,8 @@ export interface LayerSettings<Tile = Hat> extends TileForm {
   outlineWidth?: number;
   /** The style of this layer's lines. Default: the layer's own. */
   lines?: LineStyle;
+  /** The pairs of edges and the colours of the `arcs` layer. Default: that layer's own. */
+  arcs?: ArcOptions;
 }
 
 /** A row of `LAYERS` or `SPECTRE_LAYERS`. */
@@ -47,15 +50,18 @@ type PiecesMaker<Tile> = (tiles: TileList<Tile>, form: TileForm) => Pieces<Tile>
 function sharedKinds<Tile>(piecesOf: PiecesMaker<Tile>, usualFill: Coloring<Tile>) {
   const row = (
     summary: string,
-    create: (pieces: Pieces<Tile>, lines: LineStyle, settings: LayerSettings<Tile>) => Layer,
+    create: (
+      pieces: Pieces<Tile>,
+      lines: LineStyle,
+      settings: LayerSettings<Tile>,
+    ) => Layer | Layer[],
     most?: number,
   ): LayerKind<TileList<Tile>, Tile> => ({
     summary,
     anyShape: true,
     mostHats: most === undefined ? undefined : () => most,
-    create: (tiles, settings) => [
-      create(piecesOf(tiles, settings), settings.lines ?? {}, settings),
-    ],
+    create: (tiles, settings) =>
+      [create(piecesOf(tiles, settings), settings.lines ?? {}, settings)].flat(),
   });
   return {
     tiles: row('the tiles, in colour', (pieces, lines, { fill = usualFill, outlineWidth }) =>
@@ -69,6 +75,11 @@ function sharedKinds<Tile>(piecesOf: PiecesMaker<Tile>, usualFill: Coloring<Tile
         MOST_TILES_HELD,
       ),
       centroids: row("a dot on each tile's centroid", dotLayer),
+      arcs: row(
+        'curves that run on from tile to tile',
+        (pieces, lines, { arcs }) => strandLayers(pieces, { ...lines, ...arcs }),
+        MOST_UNDER_ARCS,
+      ),
     },
     cuts: row(
       'each edge once, joined into long hairlines for a cutter',
@@ -141,6 +152,7 @@ export type SpectreLayerName = keyof ReturnType<typeof spectreKinds>;
  * | `kites` | Each hat's eight kites |
  * | `metatiles` | The outlines of the metatiles of each `level` |
  * | `voronoi`, `delaunay`, `centroids` | The centroids' cells, their triangulation, and a dot on each |
+ * | `arcs` | Curves that run on from tile to tile |
  * | `numbers` | Each kite's number in its hat |
  * | `cuts` | Each edge once, for a cutter |
  */
@@ -154,6 +166,7 @@ export const LAYERS: Readonly<Record<LayerName, LayerKind>> = /* @__PURE__ */ ha
  * | `spectres` | The tiles, in colour |
  * | `supertiles` | The borders between the supertiles of each `level` |
  * | `voronoi`, `delaunay`, `centroids` | The centroids' cells, their triangulation, and a dot on each |
+ * | `arcs` | Curves that run on from tile to tile |
  * | `cuts` | Each edge once, for a cutter |
  */
 export const SPECTRE_LAYERS: Readonly<Record<SpectreLayerName, LayerKind<SpectreList, Spectre>>> =

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../check-options.js';
 import type { Layer } from '../../layers/layer.js';
 import { SLATE } from '../../layers/line-style.js';
+import { withStampLines } from '../../layers/stamp-lines.js';
 import { chunkLines } from '../chunk-lines.js';
 import type { LayerExportOptions } from '../export-options.js';
 import { scaledRounder } from '../length.js';
@@ -67,7 +68,8 @@ function* dxfLines({ layers, bounds, origin, edge }: MeasuredDrawing, options: D
  */
 export function dxfChunks(layers: readonly Layer[], options: DxfOptions = {}): Generator<string> {
   checkOptions(options, 'dxf');
-  return chunkLines(dxfLines(measureDrawing(layers, options), options));
+  const drawing = measureDrawing(layers, options);
+  return chunkLines(dxfLines({ ...drawing, layers: drawing.layers.map(withStampLines) }, options));
 }
 
 /**

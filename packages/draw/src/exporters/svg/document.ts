@@ -8,6 +8,7 @@ import type { LayerExportOptions } from '../export-options.js';
 import { type Length, lengthIn, tidy } from '../length.js';
 import { type MeasuredDrawing, measureDrawing } from '../measure-drawing.js';
 import { svgNumber, svgPathData } from './path-data.js';
+import { type StampWriter, stampWriter, XLINK_NAMESPACE } from './stamps.js';
 import { escapeXml, xmlAttributes } from './xml.js';
 
 /** What an SVG holds besides its layers. */
@@ -63,7 +64,11 @@ function textElement({ text, at, size, color }: Label, names: string, origin: Po
   })}>${escapeXml(text)}</text>`;
 }
 
-function* layerLines(layer: Layer, { origin, edge }: MeasuredDrawing): Generator<string> {
+function* layerLines(
+  layer: Layer,
+  { origin, edge }: MeasuredDrawing,
+  writeStamp: StampWriter,
+): Generator<string> {
   yield `<g${xmlAttributes({
     class: `layer-${layer.name}`,
     'inkscape:groupmode': layer.operation && 'layer',
@@ -74,6 +79,10 @@ function* layerLines(layer: Layer, { origin, edge }: MeasuredDrawing): Generator
     'stroke-linecap': 'round',
   })}>`;
   for (const figure of layer.shapes()) {
+    if (figure.stamp) {
+      yield* writeStamp(figure, figure.stamp);
+      continue;
+    }
     const names = figure.classes.join(' ');
     const data = svgPathData(figure, origin);
     if (data)
@@ -88,11 +97,13 @@ function* svgLines(drawing: MeasuredDrawing, { title, width }: SvgOptions): Gene
   const isForCutting = drawing.layers.some((layer) => layer.operation);
   const namespaces = xmlAttributes({
     xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:xlink': drawing.layers.some((layer) => layer.hasStamps) ? XLINK_NAMESPACE : undefined,
     'xmlns:inkscape': isForCutting ? 'http://www.inkscape.org/namespaces/inkscape' : undefined,
   });
   yield `<svg${namespaces}${xmlAttributes(frameAttributes(drawing, width))}>`;
   if (title !== undefined) yield `<title>${escapeXml(title)}</title>`;
-  for (const layer of drawing.layers) yield* layerLines(layer, drawing);
+  const writeStamp = stampWriter(drawing.origin);
+  for (const layer of drawing.layers) yield* layerLines(layer, drawing, writeStamp);
   yield '</svg>';
 }
 
@@ -118,7 +129,8 @@ export function svgChunks(layers: readonly Layer[], options: SvgOptions = {}): G
 
 /**
  * Writes layers as an SVG document. Each layer is a group with the class `layer-` and its name,
- * such as `layer-metatiles-1`, and each figure is one flat `path` or `text`.
+ * such as `layer-metatiles-1`, and each figure is one flat `path` or `text`. A motif is defined
+ * once, and each tile has a `use` of it.
  *
  * The point (x, y) is written as (x, −y), to four decimals, so y points up in the picture. A
  * shifted `origin` is noted in the root's `data-origin`.

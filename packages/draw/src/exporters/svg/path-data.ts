@@ -9,7 +9,10 @@ export function svgNumber(value: number): number {
 }
 
 /** A figure as path data, measured from `origin`. SVG's y points down, so y is negated. */
-export function svgPathData(figure: Figure, [originX, originY]: Point = [0, 0]): string {
+export function svgPathData(
+  figure: Pick<Figure, 'trace'>,
+  [originX, originY]: Point = [0, 0],
+): string {
   let data = '';
   const pair = (x: number, y: number) => `${svgNumber(x - originX)},${svgNumber(originY - y)}`;
   const command = (letter: string) => (x: number, y: number) => {

@@ -40,6 +40,14 @@ function combine(operation: ClipType, subject: Polygons, clip: Polygons): Polygo
   return off(booleanOp(operation, onto(subject), onto(clip), FillRule.EvenOdd));
 }
 
+/** The area that any polygons fill, as outlines that run counter-clockwise and holes that run clockwise. */
+export function filled(polygons: Polygons, rule: 'evenodd' | 'nonzero'): Polygon[] {
+  if (polygons.length === 0) return [];
+  const { onto, off } = gridAt(polygons);
+  const fillRule = rule === 'evenodd' ? FillRule.EvenOdd : FillRule.NonZero;
+  return off(booleanOp(ClipType.Union, onto(polygons), [], fillRule));
+}
+
 export function intersection(subject: Polygons, clip: Polygons): Polygon[] {
   return combine(ClipType.Intersection, subject, clip);
 }

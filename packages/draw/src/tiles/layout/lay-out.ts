@@ -46,8 +46,9 @@ function layersOf(
         const look = { pieces, fill: fill as (tile: Tile) => string, isOffset: Boolean(blanks) };
         return parts ? partLayer(layer, parts, look) : layer;
       }
-      // A diagram may cross the gaps of a picture, but kites are part of their tile.
-      if (job.kerf > 0 || (job.gap > 0 && layer.name === 'kites')) return trimToPieces()(layer);
+      // A diagram may cross the gaps of a picture, but kites and motifs are part of their tile.
+      if (job.kerf > 0 || (job.gap > 0 && (layer.name === 'kites' || layer.hasStamps)))
+        return trimToPieces()(layer);
       return limits ? trimToStencil(layer, limits) : layer;
     }),
   );
