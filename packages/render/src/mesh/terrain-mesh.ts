@@ -1,7 +1,7 @@
 import { checkInteger } from '@hatfield/noise-core/internal';
+import { type ChunkMesh, chunkMesh } from '@hatfield/terrain';
 import { toLinear } from '../paint/color.js';
 import { resolveStyle } from '../paint/style.js';
-import { normalAt } from '../painters/normal-map.js';
 import { gather, renderStrips } from '../pool/render.js';
 import { checkRenderOptions } from '../pool/render-options.js';
 import type { RenderOptions } from '../pool/types.js';
@@ -25,17 +25,6 @@ function checkSize({ width, height }: Recipe['view']): void {
   );
 }
 
-function gridIndices({ width, height }: Recipe['view']) {
-  const indices = new Uint32Array((width - 1) * (height - 1) * 6);
-  let written = 0;
-  for (let row = 0; row < height - 1; row++) {
-    for (let at = row * width; at < (row + 1) * width - 1; at++, written += 6) {
-      indices.set([at, at + width, at + 1, at + 1, at + width, at + width + 1], written);
-    }
-  }
-  return indices;
-}
-
 /** Adds a sample beyond every edge. A larger view would not do, as it might pass a view's limits. */
 function withApron(heights: Float32Array, recipe: Recipe): Float32Array {
   const { width, height, origin } = recipe.view;
@@ -55,24 +44,17 @@ function withApron(heights: Float32Array, recipe: Recipe): Float32Array {
   return padded;
 }
 
-/** Places the vertices, from heights that have one more sample on every side. */
-function gridVertices(heights: Float32Array, { view, style }: Recipe) {
+/** The mesh of heights that have one more sample on every side. Its `uvs` are the pixels' centres. */
+function meshOf(heights: Float32Array, { view, style }: Recipe): ChunkMesh {
   const { width, height, scale } = view;
-  const surface = { stride: width + 2, rise: style.relief * scale };
-  const [positions, normals, uvs] = [3, 3, 2].map(
-    (size) => new Float32Array(width * height * size),
-  );
-  const normal = new Float64Array(3);
-  for (let row = 0, vertex = 0; row < height; row++) {
-    for (let column = 0; column < width; column++, vertex++) {
-      const at = (row + 1) * surface.stride + column + 1;
-      normalAt(heights, at, surface, normal);
-      positions.set([column, heights[at] * surface.rise, row], 3 * vertex);
-      normals.set([normal[0], normal[2], normal[1]], 3 * vertex);
-      uvs.set([(column + 0.5) / width, (row + 0.5) / height], 2 * vertex);
-    }
+  const cells = [width - 1, height - 1];
+  const ground = (column: number, row: number) => heights[(row + 1) * (width + 2) + column + 1];
+  const mesh = chunkMesh(ground, { x: 0, y: 0, size: cells, cells, height: style.relief * scale });
+  for (let at = 0; at < width * height; at++) {
+    mesh.uvs[2 * at] = ((at % width) + 0.5) / width;
+    mesh.uvs[2 * at + 1] = (Math.floor(at / width) + 0.5) / height;
   }
-  return { positions, normals, uvs };
+  return mesh;
 }
 
 async function vertexColors(recipe: Recipe, options: RenderOptions) {
@@ -101,5 +83,5 @@ export async function terrainMesh(input: TypedRecipe, options: RenderOptions = {
   });
   const heights = withApron(await fillMap(recipe, half(0)), recipe);
   const colors = await vertexColors(recipe, half(0.5));
-  return { ...gridVertices(heights, recipe), colors, indices: gridIndices(recipe.view) };
+  return { ...meshOf(heights, recipe), colors };
 }

@@ -21,7 +21,7 @@ const HALF_BYTE = 127.5;
  * Writes the unit normal (along the row, down the picture, out of it) at sample `at` of heights
  * whose rows are `stride` apart. `rise` is the height of the value 1, in pixels.
  */
-export function normalAt(
+function normalAt(
   heights: Float32Array,
   at: number,
   { stride, rise }: { stride: number; rise: number },
