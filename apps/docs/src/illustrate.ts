@@ -4,10 +4,10 @@ import { codeBlocks } from './code-blocks.js';
 import { FIGURES } from './figures/index.js';
 import type { Panel } from './figures/panel.js';
 import { STAGE } from './folders.js';
-import { sampleOutput } from './sample-output.js';
+import { sampleOutput, writeSamplePage } from './sample-output.js';
 
 /** A comment, so that a plain view of the page shows no broken picture. */
-const REQUEST = /^<!-- (figure|output) ([\w.-]+): (.+) -->$/gm;
+const REQUEST = /^<!-- (figure|output|live) ([\w.-]+): (.+) -->$/gm;
 
 const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -25,6 +25,13 @@ async function outputFigure(textAbove: string, file: string): Promise<Panel[]> {
   return [{ format, content: [await sampleOutput(sample.code, file)] }];
 }
 
+async function liveFrame(textBelow: string, name: string, caption: string): Promise<string> {
+  const sample = codeBlocks(textBelow).find(({ language }) => language === 'js');
+  if (!sample) throw new Error(`No sample stands below "${name}"`);
+  await writeSamplePage(sample.code, join(STAGE, 'public/live', name));
+  return `<iframe src="./live/${name}/index.html" title="${escapeHtml(caption)}" loading="lazy"></iframe>`;
+}
+
 async function savePanel(panel: Panel, name: string, caption: string): Promise<string> {
   const { label, format, content } = panel;
   const path = `figures/${name}.${format}`;
@@ -33,19 +40,28 @@ async function savePanel(panel: Panel, name: string, caption: string): Promise<s
   return `<div>${image}${label ? `<span aria-hidden="true">${escapeHtml(label)}</span>` : ''}</div>`;
 }
 
+async function savePanels(panels: Panel[], name: string, caption: string): Promise<string> {
+  let images = '';
+  for (const [at, panel] of panels.entries())
+    images += await savePanel(panel, `${name}-${at}`, caption);
+  return `<div class="panels" data-count="${panels.length}">${images}</div>`;
+}
+
 /**
  * Draws the pictures that a page asks for, and puts them in its text. `figure NAME: caption` is one
- * of `FIGURES`; `output FILE: caption` is the file that the sample above writes.
+ * of `FIGURES`; `output FILE: caption` is the file that the sample above writes; `live NAME: caption`
+ * runs the sample below in a frame.
  */
 export async function illustrate(page: string, markdown: string): Promise<string> {
   let illustrated = markdown;
   for (const { 0: request, 1: source, 2: name, 3: caption, index } of markdown.matchAll(REQUEST)) {
-    const panels =
-      source === 'figure' ? namedFigure(name) : await outputFigure(markdown.slice(0, index), name);
-    let images = '';
-    for (const [at, panel] of panels.entries())
-      images += await savePanel(panel, `${page}-${index}-${at}`, caption);
-    const figure = `<figure><div class="panels" data-count="${panels.length}">${images}</div><figcaption>${escapeHtml(caption)}</figcaption></figure>`;
+    const panels = async () =>
+      source === 'figure' ? namedFigure(name) : outputFigure(markdown.slice(0, index), name);
+    const content =
+      source === 'live'
+        ? await liveFrame(markdown.slice(index), name, caption)
+        : await savePanels(await panels(), `${page}-${index}`, caption);
+    const figure = `<figure>${content}<figcaption>${escapeHtml(caption)}</figcaption></figure>`;
     illustrated = illustrated.replace(request, () => figure);
   }
   return illustrated;

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { launchBrowser, serveFolder } from '@hatfield/test-support/browser';
-import { build } from 'vite';
+import { bundlePrograms } from '../../src/bundle-programs.js';
 
 /** Runs in the page. */
 function countColors() {
@@ -14,20 +14,7 @@ function countColors() {
 /** Bundles the named programs of a folder with Vite, as a user would, and serves them. */
 export async function openBrowserSamples(folder: string, names: string[]) {
   const outDir = join(folder, 'bundle');
-  await build({
-    root: folder,
-    base: './',
-    configFile: false,
-    logLevel: 'error',
-    build: {
-      outDir,
-      minify: false,
-      rolldownOptions: {
-        input: names.map((name) => join(folder, `${name}.js`)),
-        output: { entryFileNames: '[name].js' },
-      },
-    },
-  });
+  await bundlePrograms(folder, names, { outDir, minify: false });
   await writeFile(join(outDir, 'index.html'), '<!doctype html><body>');
   const [site, browser] = await Promise.all([serveFolder(outDir), launchBrowser()]);
 
