@@ -27,5 +27,7 @@ startShell([
     name: 'noise',
     label: 'Noise',
     load: async () => (await import('./noise/view.js')).noiseView,
+    // In links that have been shared, no `recipe` means `hat-terrain`.
+    opening: 'recipe=valleys',
   },
 ]);

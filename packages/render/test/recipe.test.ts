@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as classic from '@hatfield/classic-noise';
 import * as hat from '@hatfield/hat-noise';
+import * as terrain from '@hatfield/terrain';
 import { describe, expect, it } from 'vitest';
 import * as render from '../src/index.js';
 import { fileOf, largestGap } from './support.js';
@@ -81,7 +82,7 @@ describe('parseRecipe', () => {
     [`"transforms": ${'['.repeat(9999)}${']'.repeat(9999)}`, /transforms\[0\] must be an object/],
     ['"view": {"origin": 3}', /origin must be two numbers/],
     ['"view": {"period": [64, 64]}', /hat tiling never repeats.*types that tile.*simplex/],
-    ['"version": 3, "more": 1', /version must be 1 or 2.*got 3/],
+    ['"version": 4, "more": 1', /version must be 1 to 3.*got 4/],
     [`"noise": {"seed": "${'x'.repeat(70_000)}"}`, /at most 65536 bytes/],
     [',', /must be JSON/],
   ])('refuses bad recipe %#', (part, message) => {
@@ -151,7 +152,13 @@ describe('changeRecipe', () => {
 
 describe('recipeToCode', () => {
   const AsyncFunction = (async () => {}).constructor;
-  const packages = { 'classic-noise': classic, 'hat-noise': hat, 'noise-core': hat, render };
+  const packages = {
+    'classic-noise': classic,
+    'hat-noise': hat,
+    'noise-core': hat,
+    render,
+    terrain,
+  };
 
   /** Runs the program, and returns the file that it writes. */
   async function run(code) {

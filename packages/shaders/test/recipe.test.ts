@@ -30,12 +30,17 @@ const DEFAULTS = [0, 1, 2, 3, 4].map((group) => ({
   ...few('simplex'),
   layers: other,
   transforms: Object.entries(TRANSFORMS)
+    .filter(([type]) => type !== 'erode')
     .filter((_, at) => at % 5 === group)
     .map(([type, { options }]) => ({ type, ...(options.with && { with: 'other' }) })),
 }));
 
 const CASES = {
-  ...Object.fromEntries(Object.entries(PRESETS).map(([name, { recipe }]) => [name, [recipe]])),
+  ...Object.fromEntries(
+    Object.entries(PRESETS)
+      .filter(([, { recipe }]) => !recipe.transforms?.some(({ type }) => type === 'erode'))
+      .map(([name, { recipe }]) => [name, [recipe]]),
+  ),
   ...Object.fromEntries(
     DEFAULTS.map((recipe) => [recipe.transforms.map(({ type }) => type), [recipe]]),
   ),
@@ -219,6 +224,7 @@ describe('createRecipeShader', () => {
   );
 
   test.each([
+    [PRESETS.valleys.recipe, {}, /erode has no shader form/],
     [{ noise: { type: 'perlin', gradients: 'list' } }, {}, /no shader form with gradients "list"/],
     [
       { fractal: { octaves: 22 } },

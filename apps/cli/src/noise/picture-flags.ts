@@ -33,6 +33,7 @@ export interface PictureFlags {
   relief?: number;
   stops?: ColorStop[];
   seaLevel?: number | 'none';
+  rivers?: number;
 }
 
 function parseStops(text: string): ColorStop[] {
@@ -80,6 +81,7 @@ export function addPictureFlags(command: Command): Command {
     .addOption(tableOption('--colourmap, --colormap <name>', COLOR_MAPS))
     .addOption(specOption('shading', STYLE_OPTIONS.shading))
     .addOption(specOption('relief', STYLE_OPTIONS.relief))
+    .addOption(specOption('rivers', STYLE_OPTIONS.rivers))
     .addOption(
       new Option('--stops <value:colour,...>', 'colours of your own, as in -1:navy,0:eda,1:white')
         .argParser(parseStops)
@@ -95,7 +97,7 @@ export function addPictureFlags(command: Command): Command {
 /** What the flags change in a recipe. */
 export function pictureChanges(flags: PictureFlags): Pick<RecipeInput, 'view' | 'style'> {
   const { size, origin, scale, period, projection, radius, colormap, shading, relief } = flags;
-  const { stops, seaLevel } = flags;
+  const { stops, seaLevel, rivers } = flags;
   return {
     view: {
       ...size,
@@ -105,7 +107,14 @@ export function pictureChanges(flags: PictureFlags): Pick<RecipeInput, 'view' | 
       projection,
       radius,
     },
-    style: { colormap, shading, relief, stops, seaLevel: seaLevel === 'none' ? null : seaLevel },
+    style: {
+      colormap,
+      shading,
+      relief,
+      stops,
+      rivers,
+      seaLevel: seaLevel === 'none' ? null : seaLevel,
+    },
   };
 }
 

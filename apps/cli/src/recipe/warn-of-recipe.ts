@@ -10,7 +10,7 @@ export function warnOfRecipe(recipe: Recipe, { hasScale }: { hasScale: boolean }
     const advice = recipe.view.projection
       ? 'a smaller --radius or a larger --size'
       : `--scale ${scale}`;
-    if (about === 'seed') warn(message);
+    if (about !== 'scale') warn(message);
     else if (hasScale) warn(`${message}; try ${advice}`);
   }
 }

@@ -32,13 +32,14 @@ function roomOf({ view }: Recipe, { middle, width, height, scale }: Viewport) {
   return { center: Array.from(direction, (length) => length * radius), radius };
 }
 
-/** The options of the transforms whose defaults could leave nothing to see. */
+/** The options of the transforms whose defaults could leave nothing to see, or miss the coast. */
 const STARTS: { [Type in TransformType]?: (recipe: Recipe, shown: Viewport) => object } = {
   'cut-off'(recipe) {
     const coast = coastOf(recipe);
     if (coast === undefined) return {};
     return { level: Math.max(-1, Number((coast - FLAT_SEA_DEPTH).toFixed(2))) };
   },
+  erode: (recipe) => ({ seaLevel: coastOf(recipe) }),
   falloff(recipe, shown) {
     const room = roomOf(recipe, shown);
     const radius = (ISLAND_SHARE * room.radius) / featureSizeOf(recipe);

@@ -26,7 +26,7 @@ export interface MapFormat {
   write(recipe: TypedRecipe, options: RenderOptions): Chunks;
 }
 
-const PAINT = ['colormap', 'stops', 'shading'] as const;
+const PAINT = ['colormap', 'stops', 'shading', 'rivers'] as const;
 
 /** Relief shows in shading, and in the cliffs of the colour maps that read more than the value. */
 function unusedByPicture({ style }: Recipe): (keyof Style)[] {

@@ -12,6 +12,7 @@ import { planet } from './planet.js';
 import { rampMap, schemeMap } from './ramp-map.js';
 import { alpine, fire, islands, sky } from './scenery.js';
 import { terrain } from './terrain.js';
+import { valleys } from './valleys.js';
 
 /** The grey of a value, from 0 at −1 to 255 at 1. */
 export function greyOf(value: number): number {
@@ -23,6 +24,7 @@ export const COLOR_MAPS = /* @__PURE__ */ (() =>
   ({
     grey: rampMap('black at -1 to white at 1', (value, out) => out.fill(greyOf(value))),
     terrain,
+    valleys,
     alpine,
     islands,
     planet,

@@ -7,6 +7,7 @@ import type { OptionSpecs } from '../tables/option-spec.js';
 import type { ColorMap } from './color-map.js';
 import { COLOR_MAPS, type ColorMapName } from './color-maps.js';
 import { type ColorStop, stopsMap } from './color-stops.js';
+import type { Rivers } from './rivers.js';
 import { withSea } from './with-sea.js';
 
 /** How to paint. */
@@ -19,10 +20,14 @@ export interface StyleOptions extends ReliefOptions, SeaOptions {
   stops?: readonly ColorStop[];
   /** The noise that a colour map's moisture and detail are read from. Default: the painted one. */
   variation?: Solid;
+  /** How wide the rivers of eroded land are drawn, from 0 (not at all) to 100. Default: 1 if the colours have a sea, or else 0. */
+  rivers?: number;
+  /** The eroded land whose rivers are drawn. Default: the painted noise, if `erode` made it. */
+  land?: Rivers;
 }
 
 /** The keys of a style. */
-export const STYLE_KEYS = ['colormap', 'shading', 'relief', 'stops', 'seaLevel'];
+export const STYLE_KEYS = ['colormap', 'shading', 'relief', 'stops', 'seaLevel', 'rivers'];
 
 /** A style with its colour map looked up and its defaults filled in. */
 export interface Paint {
@@ -30,6 +35,9 @@ export interface Paint {
   shading: number;
   relief: number;
   variation?: Solid;
+  rivers: number;
+  /** Left out unless rivers are drawn. */
+  land?: Rivers;
 }
 
 /** The numbers of a recipe's style. Their defaults depend on the colour map and the kind. */
@@ -49,9 +57,15 @@ export const STYLE_OPTIONS = {
     slider: { min: -1, max: 1, step: 0.01 },
     summary: 'lower values are water: flat in heights and meshes, and coloured by depth',
   },
+  rivers: {
+    type: 'number',
+    slider: { min: 0, max: 4, step: 0.05 },
+    summary: 'how wide the rivers of eroded land are drawn; by default 1 if the colours have a sea',
+  },
 } as const satisfies OptionSpecs;
 
 const MAX_SHADING = 100;
+const MAX_RIVERS = 100;
 
 function withOwnColors(colormap: ColorMap, options: StyleOptions): ColorMap {
   const { stops } = options;
@@ -69,18 +83,24 @@ export function resolveStyle(options: StyleOptions): Paint {
   const colormap = isOwn
     ? (choice as ColorMap)
     : tableRow<ColorMap>('colormap', choice as string, COLOR_MAPS);
-  const { shading = colormap.shading, variation } = options;
+  const colors = withOwnColors(colormap, options);
+  const { shading = colormap.shading, variation, land } = options;
+  const { rivers = colors.coast === undefined ? 0 : 1 } = options;
+  if (land !== undefined && typeof land?.riversInRect !== 'function')
+    rejectOption('land', 'what erode returns', land);
   if (variation !== undefined && typeof variation !== 'function')
     rejectOption('variation', 'a noise', variation);
   return {
-    colormap: withOwnColors(colormap, options),
+    colormap: colors,
     variation,
     shading: checkRange('shading', shading, 0, MAX_SHADING),
     relief: readRelief(options),
+    rivers: checkRange('rivers', rivers, 0, MAX_RIVERS),
+    land: rivers > 0 ? land : undefined,
   };
 }
 
 /** Whether a picture needs only one channel. */
-export function isPlainGrey({ colormap, shading }: Paint): boolean {
-  return colormap === COLOR_MAPS.grey && shading === 0;
+export function isPlainGrey({ colormap, shading, land }: Paint): boolean {
+  return colormap === COLOR_MAPS.grey && shading === 0 && !land;
 }

@@ -1,8 +1,9 @@
-import type { Rgb } from '../paint/color.js';
+import { blend, type Rgb } from '../paint/color.js';
 import type { Ground } from '../paint/color-map.js';
 import { greyOf } from '../paint/color-maps.js';
 import { APRON, type Fields, fieldSampler } from '../paint/field-sampler.js';
 import { hillShade } from '../paint/hill-shade.js';
+import { RIVER_WATER, type Rivers, riverCover } from '../paint/rivers.js';
 import { isPlainGrey, type Paint, resolveStyle, type StyleOptions } from '../paint/style.js';
 import { planetPicture } from '../planet/planet-painters.js';
 import { localRaster, type Picture, type Pixels } from '../raster/raster.js';
@@ -16,9 +17,15 @@ import { painterView } from './painter-view.js';
 /** Which window to paint, and how. */
 export interface PictureOptions extends View, StyleOptions {}
 
-function paintStrip(fields: Fields, view: ResolvedView, paint: Paint, pixels: Pixels): Pixels {
-  const { values, moisture, detail, altitudes } = fields;
+function paintStrip(
+  fields: Fields & { rivers?: Float32Array },
+  view: ResolvedView,
+  paint: Paint,
+  pixels: Pixels,
+): Pixels {
+  const { values, moisture, detail, altitudes, rivers } = fields;
   const { colormap, shading, relief } = paint;
+  const { coast = -Infinity } = colormap;
   const stride = view.width + 2 * APRON;
   const rows = values.length / stride - 2 * APRON;
   const slopePerRise = ((relief / DEFAULT_RELIEF) * view.scale) / 2;
@@ -38,6 +45,8 @@ function paintStrip(fields: Fields, view: ResolvedView, paint: Paint, pixels: Pi
       ground.detail = detail[at];
       colormap.paint(ground, color);
       if (shading > 0) hillShade(color, slopeX * shading, slopeY * shading);
+      if (rivers && ground.value > coast - ground.valuePerPixel)
+        blend(color, RIVER_WATER, rivers[written / 3]);
       for (let channel = 0; channel < 3; channel++) pixels[written++] = color[channel];
     }
   }
@@ -60,12 +69,14 @@ function greyPicture(noise: Surface, view: ResolvedView): Picture {
  */
 export function noisePicture(noise: Solid, options: PictureOptions): Picture {
   const view = painterView(options);
-  const paint = resolveStyle(options);
+  const ownLand = (noise as Partial<Rivers>)?.riversInRect && (noise as Solid & Rivers);
+  const paint = resolveStyle({ ...options, land: options.land ?? ownLand });
   if (isPlanet(view)) return planetPicture(noise, view, paint);
   if (isPlainGrey(paint)) return greyPicture(noise as Surface, view);
   const sample = fieldSampler(noise as Surface, view, paint);
+  const cover = paint.land && riverCover(paint.land, view, paint.rivers);
   return localRaster(view, 3, (top, count, spare) => {
     const pixels = reuse<Pixels>(Uint8ClampedArray, view.width * count * 3, spare);
-    return paintStrip(sample(top, count), view, paint, pixels);
+    return paintStrip({ ...sample(top, count), rivers: cover?.(top, count) }, view, paint, pixels);
   });
 }

@@ -29,9 +29,9 @@ export type SamplesOf<Name extends MapKind> = ReturnType<
 >;
 
 /** One map of a recipe, made on the calling thread. */
-export function mapOf<Name extends MapKind>(recipe: Recipe, kind: Name) {
+export function mapOf<Name extends MapKind>(recipe: Recipe, kind: Name, paint = paintingOf) {
   const create = tableRow('layer', kind, MAP_KINDS);
-  const { noise, options } = paintingOf(recipe);
+  const { noise, options } = paint(recipe);
   const raster = create(noise, options);
   return raster as LocalRaster<SamplesOf<Name>>;
 }

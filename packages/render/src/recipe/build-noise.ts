@@ -1,4 +1,5 @@
 import { fractal, type Noise2D, type Noise3D } from '@hatfield/noise-core';
+import type { Land } from '@hatfield/terrain';
 import { remembering } from '../surface/remembering.js';
 import { slice } from '../surface/slice.js';
 import { volume } from '../surface/volume.js';
@@ -112,9 +113,9 @@ export function buildNoises<Result>(
   call: Call<Result>,
   dimensions: 2 | 3 = recipe.view.projection ? 3 : 2,
   share = (result: Result) => result,
-): { noise: Result; variation?: Result } {
-  /** A result, the layer whose own noise it began as, and the number of transforms since then. */
-  type Built = { result: Result; source: NoiseLayer; done: number };
+): { noise: Result; variation?: Result; land?: Result } {
+  /** A result, the layer whose own noise it began as, the number of transforms since then, and the land whose rivers lie on it. */
+  type Built = { result: Result; source: NoiseLayer; done: number; land?: Result };
   const spaceWith = (period: Period) => ({ view: { ...recipe.view, period }, dimensions });
   const readers = readerCounts(recipe);
   const mainFeatureSize = NOISE_KINDS[recipe.noise.type].featureSize;
@@ -124,7 +125,7 @@ export function buildNoises<Result>(
     last: Period,
   ) {
     const [first, ...periods] = periodsThrough(steps, last);
-    return steps.reduce(({ result, source, done }: Built, step, index): Built => {
+    return steps.reduce(({ result, source, done, land }: Built, step, index): Built => {
       const period = periods[index];
       const seed = `${source.noise.seed}/${step.type} ${done}`;
       const context = {
@@ -143,7 +144,10 @@ export function buildNoises<Result>(
             call,
           ),
       };
-      return { result: applyTransform(result, step, context, call), source, done: done + 1 };
+      const next = applyTransform(result, step, context, call);
+      const { makesRivers, movesPoints } = rowOf(step);
+      const keptLand = movesPoints ? undefined : land;
+      return { result: next, source, done: done + 1, land: makesRivers ? next : keptLand };
     }, start(first));
   }
   const read = layerReader<Built>(recipe, (layer, name, read, last) => {
@@ -158,10 +162,13 @@ export function buildNoises<Result>(
     return readers.get(name) === 1 ? built : { ...built, result: share(built.result) };
   });
   const main = (period: Period) => read(MAIN_LAYER, period);
-  const noise = transformed(main, recipe.transforms, recipe.view.period).result;
-  // Colour maps read their moisture far away, where an island or a layered map may be all sea.
-  const isPlace = recipe.transforms.some((step) => rowOf(step).marksPlace || step.with);
-  return isPlace ? { noise, variation: main(recipe.view.period).result } : { noise };
+  const { result: noise, land } = transformed(main, recipe.transforms, recipe.view.period);
+  // Colour maps read their moisture far away, where an island or a layered map may be all sea,
+  // and where eroded land would have to be built as well.
+  const isPlace = recipe.transforms.some(
+    (step) => rowOf(step).marksPlace || rowOf(step).makesRivers || step.with,
+  );
+  return { noise, land, variation: isPlace ? main(recipe.view.period).result : undefined };
 }
 
 /** The result of the last call that builds a recipe's noise. */
@@ -173,14 +180,21 @@ export function buildNoise<Result>(recipe: Recipe, call: Call<Result>, dimension
 export const runCall: Call<Noise2D> = (target, ...parameters) =>
   target.run(...(parameters as never[])) as Noise2D;
 
-function makeNoises(recipe: Recipe, dimensions?: 2 | 3) {
+/** Really makes the noises of a complete recipe. */
+export function makeNoises(recipe: Recipe, dimensions?: 2 | 3) {
   return buildNoises(recipe, runCall, dimensions, remembering);
 }
 
 /** What painters take for a complete recipe: its noise, in 3D for a planet, and their options. */
-export function paintingOf(recipe: Recipe) {
-  const { noise, variation } = makeNoises(recipe);
-  return { noise, options: { ...recipe.view, ...recipe.style, variation } };
+export function paintingOf(recipe: Recipe, noises = makeNoises(recipe)) {
+  const { noise, variation, land } = noises;
+  const options = { ...recipe.view, ...recipe.style, variation, land: land as Land | undefined };
+  return { noise, options };
+}
+
+/** Whether a complete recipe's map has rivers: it is eroded, and no later transform moves it. */
+export function hasRivers(recipe: Recipe): boolean {
+  return buildNoises(recipe, () => true).land === true;
 }
 
 /**

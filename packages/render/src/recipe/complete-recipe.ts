@@ -148,6 +148,7 @@ function readStyle(given: StyleInput, kind: NoiseKind): Style {
   const own = {
     ...(given.stops != null && { stops: readStops(given.stops) }),
     ...(given.seaLevel != null && { seaLevel: given.seaLevel }),
+    ...(given.rivers != null && { rivers: given.rivers }),
   };
   const { shading } = resolveStyle({ colormap, shading: given.shading, relief, ...own });
   return { colormap, shading, relief, ...own };
@@ -157,10 +158,10 @@ function readStyle(given: StyleInput, kind: NoiseKind): Style {
 export function completeRecipe(input: RecipeInput): Recipe {
   const { version = RECIPE_VERSION } = checkObject('recipe', input);
   // Before the keys, which a later version may have more of.
-  if (version !== 1 && version !== RECIPE_VERSION) {
+  if (!Number.isInteger(version) || version < 1 || version > RECIPE_VERSION) {
     rejectOption(
       'version',
-      `1 or ${RECIPE_VERSION}, which are all that this release reads`,
+      `1 to ${RECIPE_VERSION}, which are all that this release reads`,
       version,
     );
   }

@@ -8,6 +8,34 @@ export interface Preset {
 
 /** Finished recipes, each with its view, colour map and shading. */
 export const PRESETS = {
+  valleys: {
+    summary: 'eroded land, whose rivers reach the sea',
+    recipe: {
+      noise: { type: 'wave', seed: 1 },
+      fractal: { octaves: 4 },
+      transforms: [
+        { type: 'remap', from: [-1, 0.8], to: [-0.6, 1] },
+        { type: 'erode', smoothness: 0.3 },
+      ],
+      view: { scale: 420 },
+      style: { colormap: 'valleys', relief: 0.2 },
+    },
+  },
+  'eroded-island': {
+    summary: 'one mountainous island, with rivers on every side',
+    recipe: {
+      noise: { type: 'wave', seed: 3 },
+      fractal: { octaves: 4 },
+      transforms: [
+        { type: 'remap', to: [-0.1, 1] },
+        { type: 'falloff', center: [0.6, 0.6], radius: [0.85], level: -0.6, smoothness: 1 },
+        { type: 'warp', strength: 0.15, size: 0.7 },
+        { type: 'erode', spacing: 0.06, smoothness: 0.3 },
+      ],
+      view: { scale: 420 },
+      style: { colormap: 'valleys', relief: 0.16 },
+    },
+  },
   mountains: {
     summary: 'grids of 4 to 64 cells, with falling amplitudes',
     recipe: {

@@ -34,7 +34,7 @@ export function recipeToCode(input: TypedRecipe): string {
   const recipe = resolveRecipe(input);
   const imports = new Map([['@hatfield/render', new Set(['noisePicture', 'pngChunks'])]]);
   const lines: string[] = [];
-  const { noise, variation } = buildNoises(recipe, ({ from, name }, ...parameters) => {
+  const { noise, variation, land } = buildNoises(recipe, ({ from, name }, ...parameters) => {
     imports.set(from, (imports.get(from) ?? new Set<string>()).add(name));
     const variable = new Variable(`noise${lines.length + 1}`);
     lines.push(`const ${variable.name} = ${name}(${parameters.map(literal).join(', ')});`);
@@ -48,7 +48,7 @@ export function recipeToCode(input: TypedRecipe): string {
     '',
     ...lines,
     `const picture = noisePicture(${noise.name}, {`,
-    ...properties({ ...recipe.view, ...recipe.style, variation }).map(
+    ...properties({ ...recipe.view, ...recipe.style, variation, land }).map(
       (property) => `  ${property},`,
     ),
     '});',

@@ -3,7 +3,7 @@
 import type { NoiseKind } from '../tables/noise-kind.js';
 import { NOISE_KINDS } from '../tables/noise-kinds.js';
 import { MAIN_LAYER } from '../tables/transforms.js';
-import { frequencyOf } from './build-noise.js';
+import { frequencyOf, hasRivers } from './build-noise.js';
 import { completeRecipe } from './complete-recipe.js';
 import {
   layerReader,
@@ -17,15 +17,18 @@ import type { NoiseLayer, Recipe, TypedRecipe } from './types.js';
 
 /** Why a valid recipe will not look as its author expects. */
 export interface RecipeWarning {
-  /** What is at fault: a seed that is not what it seems, or the size of the features. */
-  readonly about: 'seed' | 'scale';
-  /** The cause, as a clause without a full stop. That of a seed ends with its remedy. */
+  /** What is at fault: a seed that is not what it seems, the size of the features, or rivers that are not there. */
+  readonly about: 'seed' | 'scale' | 'rivers';
+  /** The cause, as a clause without a full stop. Unless it is about the scale, it ends with its remedy. */
   readonly message: string;
   /** A `view.scale` at which the features look right. A planet takes it in place of its radius. */
   readonly scale: number;
 }
 
 type View = Recipe['view'];
+
+const NO_RIVERS =
+  'there are no rivers to draw; add the transform erode, after any transform that moves the noise';
 
 /** A squash that the eye notices. Simplex noise in a square period is often at 2/√3, about 1.15. */
 const MAX_SQUASH = 1.25;
@@ -133,7 +136,7 @@ function scaleWarnings(recipe: Recipe): RecipeWarning[] {
   return [{ ...warning, scale }];
 }
 
-/** What will not be as a recipe's author expects: the size of its features, or a seed. Usually nothing. */
+/** What will not be as a recipe's author expects: the size of its features, a seed, or its rivers. Usually nothing. */
 export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
   const recipe = completeRecipe(input);
   const ofScale = scaleWarnings(recipe);
@@ -142,5 +145,9 @@ export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
     const message = layer.from === undefined && seedFault(layer.noise.seed);
     return message ? [{ about: 'seed', message, scale }] : [];
   });
-  return [...ofScale, ...ofSeeds];
+  const ofRivers: RecipeWarning[] =
+    recipe.style.rivers && !hasRivers(recipe)
+      ? [{ about: 'rivers', message: NO_RIVERS, scale }]
+      : [];
+  return [...ofScale, ...ofSeeds, ...ofRivers];
 }

@@ -35,6 +35,8 @@ export interface Style {
   stops?: readonly ColorStop[];
   /** Lower values are water: flat in heights and meshes, and coloured by their depth. */
   seaLevel?: number;
+  /** How wide the rivers of eroded land are drawn. Default: 1 if the colours have a sea, or else 0. */
+  rivers?: number;
 }
 
 /** A layer that starts from a noise of its own. Its seed is joined to the recipe's. */
@@ -64,7 +66,7 @@ type TypedSteps<Input> = Omit<Input, 'noise' | 'transforms' | 'layers'> &
 /** A noise, its fractal and transforms, and a picture of it: plain data, with nothing left out. */
 export interface Recipe {
   /** The lowest that can hold the recipe, whichever was given. */
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   noise: Step<NoiseType> & AnyOptions<typeof NOISE_KINDS>;
   fractal: FractalSettings;
   transforms: (Step<TransformType> & AnyOptions<typeof TRANSFORMS>)[];
@@ -74,15 +76,16 @@ export interface Recipe {
   style: Style;
 }
 
-/** A style in which anything may be left out. In changes, `null` takes away the stops or the sea. */
-export interface StyleInput extends Partial<Omit<Style, 'stops' | 'seaLevel'>> {
+/** A style in which anything may be left out. In changes, `null` takes away the stops, the sea or the rivers' own width. */
+export interface StyleInput extends Partial<Omit<Style, 'stops' | 'seaLevel' | 'rivers'>> {
   stops?: Style['stops'] | null;
   seaLevel?: number | null;
+  rivers?: number | null;
 }
 
 /** A recipe in which anything may be left to its default. Its options may be set by any key. */
 export interface RecipeInput {
-  version?: 1 | 2;
+  version?: 1 | 2 | 3;
   noise?: Partial<Step<NoiseType>> & AnyOptions<typeof NOISE_KINDS>;
   fractal?: Partial<FractalSettings>;
   transforms?: readonly Recipe['transforms'][number][];

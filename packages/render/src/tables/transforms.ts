@@ -20,6 +20,7 @@ import {
   warp,
 } from '@hatfield/noise-core';
 import { checkRange } from '@hatfield/noise-core/internal';
+import { erode } from '@hatfield/terrain';
 import { libraryFunction } from './library-function.js';
 import { choiceSpec, numberSpec, pairsOf } from './option-spec.js';
 import type { Transform, TransformContext } from './transform.js';
@@ -29,6 +30,9 @@ export const MAIN_LAYER = 'main';
 
 const [MIN_WARP_SIZE, MAX_WARP_SIZE] = [0.001, 1000];
 const MAX_WARP_STRENGTH = 1e6;
+const [MIN_SPACING, MAX_SPACING] = [0.001, 1000];
+/** The work in a value of eroded land, with its share of the network, in plain octaves. */
+const EROSION_COST = 60;
 
 /** One number stands for all axes, and a flat map has no use for a third. */
 function perAxis(list: unknown, { dimensions = 2 }: TransformContext, unit = 1) {
@@ -186,6 +190,32 @@ export const TRANSFORMS = /* @__PURE__ */ (() => {
       options: { by: axes([0.5, 0], 'along x and y, in feature sizes') },
       parameters: ({ by }, context) => ({ by: placePerAxis(by, context) }),
       movesPoints: true,
+    },
+    erode: {
+      summary: 'carves valleys, whose rivers reach the sea',
+      apply: libraryFunction('terrain', { erode }),
+      options: {
+        spacing: numberSpec(
+          0.08,
+          [0.02, 0.4, 0.005],
+          'the distance between rivers, in feature sizes',
+        ),
+        seaLevel: numberSpec(0, [-0.9, 0.9, 0.01], 'lower values are the sea'),
+        levels: numberSpec(4, [0, 6, 1], 'how many ever finer sets of streams feed the rivers'),
+        smoothness: numberSpec(0.5, [0, 1, 0.01], 'rounds ridges and valley floors'),
+        roughness: numberSpec(0.5, [0, 1, 0.01], 'fine detail on the slopes'),
+      },
+      parameters: ({ spacing, ...rest }, { featureSize, seed, pixelSize }) => ({
+        spacing: checkRange('spacing', Number(spacing), MIN_SPACING, MAX_SPACING) * featureSize,
+        ...rest,
+        seed,
+        footprint: pixelSize,
+      }),
+      keepsPeriod: () => false,
+      whyNoPeriod: 'its rivers never repeat',
+      whyOnlyFlat: 'its rivers run over a plane',
+      cost: () => EROSION_COST,
+      makesRivers: true,
     },
     add: {
       summary: 'adds a layer, and clamps',

@@ -6,6 +6,7 @@ import {
   resolveRecipe,
   STYLE_OPTIONS,
 } from '@hatfield/render';
+import { hasRivers, resolveStyle } from '@hatfield/render/internal';
 import type { Control } from '../../controls/control.js';
 import { foldingSection, note } from '../../controls/layout.js';
 import { element } from '../../shell/element.js';
@@ -93,9 +94,18 @@ export function styleSection(editor: Editor): HTMLElement {
     return { element, show: ({ style }) => show(style) };
   });
   const idle = note('Without Shading, Relief shows only in Normals and 3D.');
+  const rivers = optionControls({ rivers: { ...STYLE_OPTIONS.rivers, default: 1 } }, set);
   editor.watch((recipe) => {
     options.show(recipe);
+    rivers.show(resolveStyle(recipe.style));
+    rivers.element.hidden = !hasRivers(recipe) && !recipe.style.rivers;
     idle.hidden = recipe.style.shading > 0;
   });
-  return foldingSection('Colour and relief', options.element, idle, ...colorControls(editor));
+  return foldingSection(
+    'Colour and relief',
+    options.element,
+    idle,
+    rivers.element,
+    ...colorControls(editor),
+  );
 }

@@ -55,7 +55,7 @@ const TOO_FINE_PLANET =
 /** Why the picture may look wrong, and what mends it. */
 export function warningsOf(recipe: Recipe): string[] {
   return recipeWarnings(recipe).map(({ about, message, scale }) => {
-    if (about === 'seed') return `${capitalized(message)}.`;
+    if (about !== 'scale') return `${capitalized(message)}.`;
     return recipe.view.projection
       ? TOO_FINE_PLANET
       : `${capitalized(message)}. Press “${scaleAdvice(scale)}”, under Scale.`;

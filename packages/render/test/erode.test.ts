@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import * as render from '../src/index.js';
+import { mapOf } from '../src/pool/map-kinds.js';
+import { runTask } from '../src/pool/run-task.js';
+import { bytesOf, crop, largestGap } from './support.js';
+
+const { changeRecipe, createNoise, PRESETS, parseRecipe, resolveRecipe, stringifyRecipe } = render;
+
+const VIEW = { width: 150, height: 140, scale: 128, origin: [130, 90] };
+const LAND = changeRecipe(PRESETS.valleys.recipe, { view: VIEW });
+const pictureOf = (changes, base = LAND) => bytesOf(mapOf(changeRecipe(base, changes), 'colors'));
+
+/** For each pixel, whether drawing the rivers changes it. */
+function wetPixels(changes = {}, rivers = undefined) {
+  const base = changeRecipe(LAND, changes);
+  const [wet, dry] = [rivers, 0].map((rivers) => pictureOf({ style: { rivers } }, base));
+  const differs = (at) => wet.compare(dry, 3 * at, 3 * at + 3, 3 * at, 3 * at + 3) !== 0;
+  return Array.from({ length: wet.length / 3 }, (_, at) => differs(at));
+}
+const countOf = (flags) => flags.filter(Boolean).length;
+
+describe('the version 3 fixture', () => {
+  const text = readFileSync(new URL('fixtures/eroded-v3.json', import.meta.url), 'utf8');
+
+  it('is written back whole', () => {
+    expect(JSON.parse(stringifyRecipe(parseRecipe(text)))).toEqual(JSON.parse(text));
+  });
+});
+
+it.each([
+  { transforms: [{ type: 'erode' }] },
+  { layers: { hills: { transforms: [{ type: 'erode' }] } } },
+  { style: { rivers: 0 } },
+  { style: { colormap: 'valleys' } },
+])('saves %j as version 3', (recipe) => {
+  expect(resolveRecipe(recipe).version).toBe(3);
+});
+
+describe('rivers', () => {
+  it("lie where the land's own do, and nowhere else", () => {
+    const { width, height, scale, origin } = VIEW;
+    const rect = {
+      x: origin[0] / scale,
+      y: origin[1] / scale,
+      width: width / scale,
+      height: height / scale,
+    };
+    const land = createNoise(LAND);
+    const rivers = land.riversInRect(rect, { minArea: 0 });
+    const inPixels = ([x, y]) => [x * scale - origin[0], y * scale - origin[1]];
+    const wet = wetPixels();
+    const large = rivers.filter(({ area }) => area > 0.3).flatMap(({ points }) => points);
+    const shown = large
+      .filter(([, , height]) => height > 0.01)
+      .map((point) => inPixels(point).map(Math.round))
+      .filter(([x, y]) => x >= 0 && y >= 0 && x < width && y < height);
+    expect(shown.length).toBeGreaterThan(10);
+    expect(shown.filter(([x, y]) => !wet[y * width + x])).toEqual([]);
+    expect(countOf(wet) / wet.length).toBeLessThan(0.15);
+  });
+
+  it('widen with the style, and show by default only where the colours have a sea', () => {
+    expect(countOf(wetPixels({}, 3))).toBeGreaterThan(1.3 * countOf(wetPixels()));
+    const colormap = { style: { colormap: 'magma' } };
+    expect([undefined, 1].map((rivers) => wetPixels(colormap, rivers).includes(true))).toEqual([
+      false,
+      true,
+    ]);
+  });
+
+  it('stay through a change of values, and are missed aloud where there are none', () => {
+    const terraced = [...LAND.transforms, { type: 'terraces', smoothness: 1 }];
+    expect(wetPixels({ transforms: terraced })).toContain(true);
+    const warningsOf = (transforms) => render.recipeWarnings({ transforms, style: { rivers: 1 } });
+    expect(warningsOf(terraced)).toEqual([]);
+    expect(warningsOf([])).toMatchObject([{ about: 'rivers', message: /add the transform erode/ }]);
+  });
+});
+
+it('gives the same pixels in every window, and in a worker that has drawn others', () => {
+  const whole = pictureOf({});
+  for (const window of [
+    { left: 37, top: 61, width: 50, height: 70 },
+    { left: 99, top: 5, width: 31, height: 9 },
+  ]) {
+    const { left, top, width, height } = window;
+    const view = { width, height, origin: [VIEW.origin[0] + left, VIEW.origin[1] + top] };
+    const recipe = changeRecipe(LAND, { view });
+    const strip = runTask({ recipe, layer: 'colors', top: 0, count: height });
+    expect(Buffer.from(strip.buffer).equals(crop(whole, VIEW, window))).toBe(true);
+  }
+});
+
+it('draws a far view without the streams that are finer than its pixels', () => {
+  const heightsAt = (scale, levels) =>
+    mapOf(
+      changeRecipe(LAND, {
+        transforms: [{ type: 'erode', levels }],
+        view: { width: 16, height: 16, scale },
+      }),
+      'heights',
+    ).rows(0, 16);
+  expect(largestGap(heightsAt(30, 6), heightsAt(30, 4))).toBeLessThan(0.05);
+  expect(render.recipeToCode(LAND)).toContain(`footprint: ${1 / VIEW.scale}`);
+});
+
+it.each([
+  [{ view: { period: [512, 512] } }, /erode cannot be used with a period/],
+  [
+    { noise: { type: 'wave-3d' }, view: { projection: 'sphere' } },
+    /erode cannot be used on a planet/,
+  ],
+  [{ transforms: [{ type: 'erode', spacing: 0 }] }, /spacing must be .*got 0.*\(erode\)/],
+  [{ style: { rivers: -1 } }, /rivers must be .*got -1/],
+])('refuses %j by name', (changes, message) => {
+  expect(() => changeRecipe(LAND, changes)).toThrow(message);
+});
