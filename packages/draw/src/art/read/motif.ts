@@ -58,8 +58,9 @@ export function parseMotif(content: FileContent): Motif {
     ({ fill, stroke }) => fill !== 'none' || stroke !== 'none',
   );
   const markup = `<g transform="${svgMatrix(toPage)}">${markupOf(children)}</g>`;
-  if (shapes.length > 0 || markup.includes('<image '))
-    return { width, height, markup, shapes, warnings };
-  const cause = warnings[0] ?? 'draw on the template, outside its group named guide';
-  throw new RangeError(`the motif is empty: ${cause}`);
+  const isEmpty = shapes.length === 0 && !markup.includes('<image ');
+  if (isEmpty && shapesOf(tree).length === 0)
+    throw new RangeError(`the motif is empty: ${warnings[0] ?? 'the file has no shape'}`);
+  if (isEmpty) warnings.push('there is only the guide; draw on a layer of your own');
+  return { width, height, markup, shapes, warnings };
 }
