@@ -1,3 +1,4 @@
+import { arcs, birds, mosaic, tableTop, template } from './art.js';
 import { kernels } from './kernels.js';
 import { lengths } from './lengths.js';
 import {
@@ -29,6 +30,11 @@ import {
 
 /** The figures that a page can ask for by name. */
 export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
+  arcs,
+  birds,
+  mosaic,
+  tableTop,
+  template,
   borders,
   cellular,
   chunks,
