@@ -21,7 +21,7 @@ const ENTRY_BYTES = 32;
 const TABLE_COLUMNS = 64;
 const TABLE_ROWS = 8;
 const CORNERS_AT = TABLE_AT + TABLE_COLUMNS * TABLE_ROWS * ENTRY_BYTES;
-/** Working space, with 64 bytes for each valley near a cell. */
+/** Working space, with 48 bytes for each valley near a cell. */
 export const SIDES_AT = CORNERS_AT + 128;
 
 /** A plot starts with the address of each cell's list, or 0. A list starts with its own end. */
@@ -34,6 +34,19 @@ let top = PLOTS_AT;
 export function forgetPlots(): void {
   memory.fill(TABLE_AT, 0, CORNERS_AT - TABLE_AT);
   top = PLOTS_AT;
+}
+
+/** Lists the addresses of the segments or valleys that may reach a cell, and gives the list's end. */
+export function findNear(first: i32, end: i32, bytes: i32, column: i32, row: i32, list: i32): i32 {
+  const wanted = (1 << column) | (1 << (PLOT_CELLS + row));
+  let to = list;
+  for (let at = first; at < end; at += bytes) {
+    // Adding 2²³ leaves a whole number in the low bits.
+    const cells = reinterpret<i32>(load<f32>(at, 4 * CELLS) + 8388608);
+    store<i32>(to, at);
+    to += 4 * <i32>((cells & wanted) === wanted);
+  }
+  return to;
 }
 
 /**
@@ -63,13 +76,7 @@ function measureCorners(lowest: v128, column: i32, row: i32): void {
  */
 function listValleys(first: i32, end: i32, column: i32, row: i32): i32 {
   const list = top;
-  let near = list + 4;
-  for (let valley = first; valley < end; valley += 4 * VALLEY_SIZE) {
-    // Adding 2²³ leaves a whole number in the low bits.
-    const cells = reinterpret<i32>(load<f32>(valley, 4 * CELLS) + 8388608);
-    store<i32>(near, valley);
-    near += 4 * ((cells >> column) & (cells >> (PLOT_CELLS + row)) & 1);
-  }
+  const near = findNear(first, end, 4 * VALLEY_SIZE, column, row, list + 4);
 
   const x = f32x4.add(f32x4.splat(<f32>column), f32x4(0.25, 0.75, 0.25, 0.75));
   const y = f32x4.add(f32x4.splat(<f32>row), f32x4(0.25, 0.25, 0.75, 0.75));

@@ -32,11 +32,12 @@ function clamp(along: v128, length: v128): v128 {
 }
 
 /**
- * Gives a valley's height at four points. It also stores, at `to`, their blends, or if `hasSlopes`
- * the two derivatives instead.
+ * Gives a valley's height at four points, and stores their blends at `to`. With `isBound`, it gives
+ * a convex function that lies under that height and has no wall, and stores its two derivatives.
  */
 // @inline
-export function measureHillside(valley: i32, x: v128, y: v128, to: i32, hasSlopes: bool): v128 {
+export function measureHillside(valley: i32, x: v128, y: v128, to: i32, isBound: bool): v128 {
+  const one = f32x4.splat(1);
   const upX = fieldOf(valley, UP_X);
   const upY = fieldOf(valley, UP_Y);
   const dx = f32x4.sub(x, fieldOf(valley, X));
@@ -47,11 +48,9 @@ export function measureHillside(valley: i32, x: v128, y: v128, to: i32, hasSlope
   const beyond = f32x4.sub(along, clamp(along, length));
   const offSquared = f32x4.mul(off, off);
   const distanceSquared = f32x4.add(f32x4.mul(beyond, beyond), offSquared);
-  const share = f32x4.pmin(
-    times(distanceSquared, 1.0 / (REACH * REACH)),
-    f32x4.splat(<f32>NEARLY_ONE),
-  );
-  const wall = f32x4.div(share, f32x4.sub(f32x4.splat(1), share));
+  const share = times(distanceSquared, 1.0 / (REACH * REACH));
+  const within = f32x4.pmin(share, f32x4.splat(<f32>NEARLY_ONE));
+  const wall = isBound ? share : f32x4.div(share, f32x4.sub(one, within));
   const asideSquared = f32x4.add(offSquared, fieldOf(valley, FLOOR));
   const foot = clamp(
     f32x4.sub(along, f32x4.mul(fieldOf(valley, LEAN), f32x4.sqrt(asideSquared))),
@@ -61,26 +60,20 @@ export function measureHillside(valley: i32, x: v128, y: v128, to: i32, hasSlope
   const way = f32x4.sqrt(f32x4.add(f32x4.mul(lead, lead), asideSquared));
   const steepness = fieldOf(valley, STEEPNESS);
 
-  if (hasSlopes) {
-    const wallSlope = times(
-      f32x4.mul(wall, f32x4.add(wall, f32x4.splat(2))),
-      2.0 / (REACH * REACH),
-    );
-    const waySlope = f32x4.div(f32x4.splat(1), way);
+  if (isBound) {
+    const wallSlope = times(share, 4.0 / (REACH * REACH));
+    const waySlope = f32x4.div(one, way);
     const byAlong = f32x4.mul(steepness, dot(waySlope, wallSlope, lead, beyond));
     const byOff = f32x4.mul(steepness, f32x4.mul(f32x4.add(waySlope, wallSlope), off));
     v128.store(to, f32x4.sub(f32x4.mul(byAlong, upX), f32x4.mul(byOff, upY)));
     v128.store(to, dot(byAlong, byOff, upY, upX), 16);
   } else {
     const nearness = i32x4.max_s(
-      f32x4.sub(f32x4.splat(1), times(distanceSquared, 1.0 / BLEND_FROM)),
+      f32x4.sub(one, times(distanceSquared, 1.0 / BLEND_FROM)),
       i32x4.splat(0),
     );
-    const kept = f32x4.sub(f32x4.splat(1), f32x4.mul(nearness, nearness));
-    v128.store(
-      to,
-      f32x4.add(f32x4.splat(<f32>LEAST_BLEND), f32x4.mul(fieldOf(valley, BLEND), kept)),
-    );
+    const blend = f32x4.mul(fieldOf(valley, BLEND), f32x4.sub(one, f32x4.mul(nearness, nearness)));
+    v128.store(to, f32x4.add(f32x4.splat(<f32>LEAST_BLEND), blend));
   }
   const climb = dot(
     fieldOf(valley, SLOPE),

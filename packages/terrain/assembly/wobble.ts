@@ -1,7 +1,7 @@
 import { AXES_AT, AXIS_BYTES, LANES_AT, ROW_BYTES } from '@hatfield/noise-core/assembly/constants';
-import { hashLine, hashSite, keyLine } from '@hatfield/noise-core/assembly/hash';
+import { keyLine, mix } from '@hatfield/noise-core/assembly/hash';
 import { dot, narrow, wrapToIntegers } from '@hatfield/noise-core/assembly/lanes';
-import { STRENGTHS_AT } from '../src/erosion/layout';
+import { STRENGTHS_AT, WOBBLE_STEP_I, WOBBLE_STEP_J } from '../src/erosion/layout';
 
 // The move of src/erosion/wobble.ts, one octave at a time over a batch.
 
@@ -30,8 +30,8 @@ function splitAxis(axis: i32, count: i32, scale: f64): void {
 /** A corner's ramp, whose slopes are the two bytes that `shift` brings to the top of its hash. */
 // @inline
 function ramp(hash: v128, shift: i32, u: v128, v: v128): v128 {
-  const slopeU = f32x4.convert_i32x4_s(i32x4.shr_s(i32x4.shl(hash, shift + 8), 24));
-  const slopeV = f32x4.convert_i32x4_s(i32x4.shr_s(i32x4.shl(hash, shift), 24));
+  const slopeU = f32x4.convert_i32x4_s(i32x4.shl(hash, shift + 8));
+  const slopeV = f32x4.convert_i32x4_s(shift ? i32x4.shl(hash, shift) : hash);
   return dot(slopeU, slopeV, u, v);
 }
 
@@ -55,8 +55,9 @@ function storeSplit(at: i32, cell: v128, within: v128): void {
 
 function addOctave(octave: i32, count: i32, backX: f32, backY: f32): void {
   const strength = v128.load32_splat(STRENGTHS_AT + 4 * octave);
-  const salt = i32x4.splat(octave);
-  const one = i32x4.splat(1);
+  const salt = i32x4.add(keyLine(), i32x4.splat(octave));
+  const stepI = i32x4.splat(WOBBLE_STEP_I);
+  const stepJ = i32x4.splat(WOBBLE_STEP_J);
   for (let at = 0; at < 4 * count; at += 16) {
     const i = v128.load(at, I_AT);
     const j = v128.load(at, J_AT);
@@ -66,14 +67,14 @@ function addOctave(octave: i32, count: i32, backX: f32, backY: f32): void {
     const v1 = f32x4.sub(v, f32x4.splat(1));
     const easeV = ease(v);
 
-    let line = hashLine(keyLine(), i);
-    let low = hashSite(line, j, salt);
-    let high = hashSite(line, i32x4.add(j, one), salt);
+    let word = i32x4.add(salt, i32x4.add(i32x4.mul(i, stepI), i32x4.mul(j, stepJ)));
+    let low = mix(word);
+    let high = mix(i32x4.add(word, stepJ));
     const leftU = lerp(ramp(low, 16, u, v), ramp(high, 16, u, v1), easeV);
     const leftV = lerp(ramp(low, 0, u, v), ramp(high, 0, u, v1), easeV);
-    line = hashLine(keyLine(), i32x4.add(i, one));
-    low = hashSite(line, j, salt);
-    high = hashSite(line, i32x4.add(j, one), salt);
+    word = i32x4.add(word, stepI);
+    low = mix(word);
+    high = mix(i32x4.add(word, stepJ));
     const rightU = lerp(ramp(low, 16, u1, v), ramp(high, 16, u1, v1), easeV);
     const rightV = lerp(ramp(low, 0, u1, v), ramp(high, 0, u1, v1), easeV);
     const du = f32x4.mul(strength, lerp(leftU, rightU, ease(u)));

@@ -6,6 +6,7 @@ import {
   scaledField,
 } from '@hatfield/noise-core/internal';
 import { PlaceCache } from './cache.js';
+import { UPLAND } from './layout.js';
 
 /** How much a river climbs in one spacing, where the relief is 1. */
 export const RISE = 0.03;
@@ -20,8 +21,6 @@ const PLAIN = 0.15;
 const SEA_BED = 0.06;
 /** The depth of the base at which the open sea starts. */
 const SHELF = 0.08;
-/** How much the relief grows with the height of the channel below. */
-const UPLAND = 1.2;
 
 /** What every part of one land is built from. Lengths are in spacings. */
 export interface Country {
@@ -31,6 +30,8 @@ export interface Country {
   /** The length of a spacing, in the coordinates of the caller. */
   readonly spacing: number;
   readonly seaLevel: number;
+  /** The levels of streams, before a footprint drops any. */
+  readonly levels: number;
   /** The base's height over the sea, where 1 is the highest that it can be. */
   altitude(x: number, y: number): number;
 }
@@ -38,7 +39,7 @@ export interface Country {
 /** Puts a base into spacings. */
 export function createCountry(
   { field, frequency }: NoiseParts,
-  { spacing, seaLevel, key }: { spacing: number; seaLevel: number; key: SeedKey },
+  { spacing, seaLevel, levels, key }: Pick<Country, 'spacing' | 'seaLevel' | 'levels' | 'key'>,
 ): Country {
   const base = scaledField(field, spacing * frequency, []);
   const point = new Float64Array(4);
@@ -49,6 +50,7 @@ export function createCountry(
     base,
     spacing,
     seaLevel,
+    levels,
     altitude(x, y) {
       point[0] = x;
       point[1] = y;
@@ -72,7 +74,7 @@ export function reliefAt(altitude: number): number {
 
 /** The relief of a slope whose foot lies at height `z`. */
 export function reliefAbove(relief: number, z: number): number {
-  return z > 0 ? relief + UPLAND * z : relief;
+  return relief + UPLAND * Math.max(z, 0);
 }
 
 /** The climb in one cell of a level's streams, where the relief is 1. */

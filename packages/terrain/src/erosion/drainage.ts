@@ -1,14 +1,15 @@
 import { hash2D, mix } from '@hatfield/noise-core/internal';
 import { type Country, DIP, RISE, reliefAt } from './country.js';
+import { signedShare, snap } from './segments.js';
 
 // Rivers join the nodes of a jittered triangular lattice, whose odd rows are shifted by a half.
 
 /** The distance between rows: near √¾, but exact in binary, so that far nodes lose no precision. */
 export const ROW = 7 / 8;
 /** How far a node may lie from its place, along each axis. */
-export const JITTER = 0.27;
+const JITTER = 0.27;
 /** The most steps from a node to its sea or sink. A fixed number is what keeps the land local. */
-const ROUNDS = 32;
+const ROUNDS = 24;
 /** How much the rock's hardness varies. Rivers seek the soft places, and so meet. */
 const HARDNESS = 0.8;
 /** How far over the base a sink lies, at least. */
@@ -60,16 +61,7 @@ interface Survey {
   /** How much a river climbs in one spacing. */
   readonly rise: Float32Array;
   readonly z: Float32Array;
-}
-
-/** Sixteen bits of a hash as a number from −1 to 1. */
-export function signedShare(bits: number): number {
-  return (bits << 16) / 2 ** 31;
-}
-
-/** Rounds a position so that it stays exact in 32 bits, in every plot that it is moved to. */
-export function snap(position: number): number {
-  return Math.round(position * 2 ** 15) / 2 ** 15;
+  readonly climbs: Float32Array;
 }
 
 function surveyNodes({ key, altitude }: Country, left: number, top: number): Survey {
@@ -87,53 +79,73 @@ function surveyNodes({ key, altitude }: Country, left: number, top: number): Sur
       z[at] = height < 0 ? -DIP : height + SINK_HEIGHT + SINK_SPREAD * RISE * relief[at] * luck;
     }
   }
-  return { dx, dy, relief, rise, z };
+  return { dx, dy, relief, rise, z, climbs: new Float32Array(SIDE * SIDE * WAYS) };
 }
 
-function neighborAt(at: number, way: number): number {
-  return at + ROW_STEPS[way] * SIDE + COLUMN_STEPS[(at / SIDE) & 1][way];
-}
+/** From a node of a survey to its neighbours, in an even row and then in an odd one. */
+const STRIDES = /* @__PURE__ */ Int32Array.from(
+  COLUMN_STEPS.flat(),
+  (step, at) => step + ROW_STEPS[at % WAYS] * SIDE,
+);
 
-function climb({ dx, dy, rise }: Survey, from: number, way: number): number {
-  const to = neighborAt(from, way);
-  const across = to - from - ROW_STEPS[way] * SIDE + dx[to] - dx[from];
-  const along = ROW_STEPS[way] * ROW + dy[to] - dy[from];
-  return (Math.sqrt(across * across + along * along) * (rise[from] + rise[to])) / 2;
+/** How much a river climbs between a node and each of its neighbours. */
+function measureClimbs({ dx, dy, rise, climbs }: Survey): void {
+  for (let row = 0; row < SIDE - 1; row++) {
+    for (let way = 0; way < WAYS / 2; way++) {
+      const stride = STRIDES[(row & 1) * WAYS + way];
+      const [stepX, stepY] = [COLUMN_STEPS[row & 1][way], ROW_STEPS[way] * ROW];
+      for (let from = row * SIDE + 1; from < (row + 1) * SIDE - 1; from++) {
+        const to = from + stride;
+        const across = stepX + dx[to] - dx[from];
+        const along = stepY + dy[to] - dy[from];
+        const climb = (Math.sqrt(across * across + along * along) * (rise[from] + rise[to])) / 2;
+        climbs[from * WAYS + way] = climbs[to * WAYS + way + WAYS / 2] = climb;
+      }
+    }
+  }
 }
 
 /** Lowers each node to the cheapest climb from a neighbour, one step further in each round. */
-function relax(survey: Survey): void {
-  const { z } = survey;
-  const before = new Float32Array(z.length).fill(Infinity);
+function relax({ z, climbs }: Survey): void {
   const next = z.slice();
+  const isLowered = new Uint8Array(z.length).fill(1);
+  const wasLowered = new Uint8Array(z.length);
   for (let round = 1; round <= ROUNDS; round++) {
+    wasLowered.set(isLowered);
+    isLowered.fill(0);
     // Nodes nearer to the edge than this can no longer reach the province.
     for (let row = round; row < SIDE - round; row++) {
+      const strides = (row & 1) * WAYS;
       for (let at = row * SIDE + round, end = (row + 1) * SIDE - round; at < end; at++) {
-        if (z[at] === before[at]) continue;
+        if (wasLowered[at] === 0) continue;
         for (let way = 0; way < WAYS; way++) {
-          const to = neighborAt(at, way);
-          if (next[to] > z[at]) next[to] = Math.min(next[to], z[at] + climb(survey, at, way));
+          const to = at + STRIDES[strides + way];
+          const height = Math.fround(z[at] + climbs[at * WAYS + way]);
+          if (height >= next[to]) continue;
+          next[to] = height;
+          isLowered[to] = 1;
         }
       }
     }
-    before.set(z);
     z.set(next);
   }
 }
 
-function wayDown(survey: Survey, at: number): number {
-  let [best, least] = [NO_WAY, Infinity];
-  for (let way = 0; way < WAYS; way++) {
-    const z = survey.z[neighborAt(at, way)];
-    const cost = z + climb(survey, at, way);
-    if (z < survey.z[at] && cost < least) [best, least] = [way, cost];
+function wayDown({ z, climbs }: Survey, at: number): number {
+  let best = NO_WAY;
+  for (let way = 0, least = Infinity; way < WAYS; way++) {
+    const height = z[at + STRIDES[((at / SIDE) & 1) * WAYS + way]];
+    const cost = height + climbs[at * WAYS + way];
+    if (height >= z[at] || cost >= least) continue;
+    best = way;
+    least = cost;
   }
   return best;
 }
 
 function buildProvince(country: Country, left: number, top: number): Float32Array {
   const survey = surveyNodes(country, left - MARGIN, top - MARGIN);
+  measureClimbs(survey);
   relax(survey);
   const { dx, dy, z, relief } = survey;
   const nodes = new Float32Array(PROVINCE * PROVINCE * NODE_SIZE);

@@ -4,17 +4,11 @@ import {
   type Block,
   type Field,
   fillBatch,
-  lazyPrivateModule,
   withWorkspace,
 } from '@hatfield/noise-core/internal';
-import { wasm } from '../generated/ground.js';
 import { type Ground, landHeight, seaHeight } from './ground.js';
-import { MEMORY_BYTES, STRENGTHS_AT } from './layout.js';
-
-interface GroundExports {
-  forgetPlots(): void;
-  measureGround(count: number, scale: number, octaves: number, cells: number): void;
-}
+import { STRENGTHS_AT } from './layout.js';
+import { erosionModule } from './module.js';
 
 /** A fill is refused if it needs more finest cells than both of these allow. */
 const MOST_CELLS_PER_SAMPLE = 16;
@@ -22,44 +16,25 @@ const MOST_CELLS = 400_000;
 /** About how many cells of network a sample needs when it lies far from all others. */
 const LONE_CELLS = 2000;
 
-/** The land whose plots the module holds. */
-let loaded: Ground | undefined;
 let isRunning = false;
-let numbers: Float32Array;
-
-function loadPlot(i: number, j: number, address: number): number {
-  const valleys = (loaded as Ground).plots(i, j);
-  numbers.set(valleys, address / valleys.BYTES_PER_ELEMENT);
-  return valleys.byteLength;
-}
-
-const getModule = /* @__PURE__ */ lazyPrivateModule(
-  wasm,
-  (memory) => {
-    numbers = new Float32Array(memory);
-  },
-  { plots: { loadPlot } },
-  MEMORY_BYTES,
-);
 
 /** The heights of the valleys at a batch, or undefined if the module cannot run now. */
 function measureBatch(ground: Ground, { count, axes }: Batch): Float32Array | undefined {
-  const module = getModule();
+  const module = erosionModule();
   // A user's base may fill another land while the module waits for a plot.
   if (!module || isRunning) return undefined;
-  const exports = module.exports as unknown as GroundExports;
   const { key, scale, strengths } = ground.wobble;
-  if (loaded !== ground) {
-    loaded = ground;
-    exports.forgetPlots();
-    module.key.set([key.line, key.site]);
-    numbers.set(strengths, STRENGTHS_AT / numbers.BYTES_PER_ELEMENT);
+  if (module.plots !== ground.plots) {
+    module.plots = ground.plots;
+    module.run.forgetPlots();
+    module.key[0] = key.line;
+    module.floats.set(strengths, STRENGTHS_AT / module.floats.BYTES_PER_ELEMENT);
   }
   module.axes.set(axes[0].subarray(0, count));
   module.axes.set(axes[1].subarray(0, count), BLOCK_STRIDE);
   isRunning = true;
   try {
-    exports.measureGround(count, scale, strengths.length, ground.cells);
+    module.run.measureGround(count, scale, strengths.length, ground.cells);
   } finally {
     isRunning = false;
   }

@@ -39,13 +39,13 @@ export function measureHillside(
   const along = dx * upX + dy * upY;
   const off = dy * upX - dx * upY;
   const length = valleys[at + LENGTH];
-  const beyond = along - clamp(along, length);
+  const beyond = along - clampAlong(along, length);
   const distanceSquared = beyond * beyond + off * off;
   const share = distanceSquared / (REACH * REACH);
   if (share >= 1) return false;
   const steepness = valleys[at + STEEPNESS];
   const asideSquared = off * off + valleys[at + FLOOR];
-  const foot = clamp(along - valleys[at + LEAN] * Math.sqrt(asideSquared), length);
+  const foot = clampAlong(along - valleys[at + LEAN] * Math.sqrt(asideSquared), length);
   const lead = along - foot;
   const way = Math.sqrt(lead * lead + asideSquared);
   const wall = share / (1 - share);
@@ -68,9 +68,9 @@ export function measureHillside(
   return true;
 }
 
-function clamp(along: number, length: number): number {
-  if (along < 0) return 0;
-  return along < length ? along : length;
+/** Holds a distance within a segment's length. A test would be guessed wrong half of the time. */
+function clampAlong(along: number, length: number): number {
+  return (Math.abs(along) - Math.abs(along - length) + length) / 2;
 }
 
 /**

@@ -42,10 +42,26 @@ export const BLEND_FROM = 0.3;
 /** The least blend, which keeps a sharp ridge from dividing by zero. */
 export const LEAST_BLEND = 1e-9;
 
+/** The longest stream, in the cells of the level before, and how much steeper each such cell makes it. */
+export const LONGEST = 1.75;
+export const CURVE = 0.8;
+/** How much the relief of a slope grows with the height of its foot. */
+export const UPLAND = 1.2;
+/** Each cell of a plot has one source. */
+export const SOURCE_COUNT = PLOT_CELLS * PLOT_CELLS;
+
+/** Two large odd numbers, from the plastic ratio, which spread the wobble's cells over all words. */
+export const WOBBLE_STEP_I = -0x3ec0_5657;
+export const WOBBLE_STEP_J = -0x6e1e_f25b;
+
 // Byte addresses in the memory of the module, which is its own.
 
 /** f32: the strength of each octave of the wobble. */
 export const STRENGTHS_AT = 128;
-/** From here on, past the lane arrays, the module keeps the plots that it has been given. */
-export const PLOTS_AT = 1_310_720;
+/** f64: the sources of a plot. */
+export const SOURCES_AT = 1024;
+/** Past the lane arrays: the segments that those sources may join. */
+export const CHANNELS_AT = 1_310_720;
+/** From here on, the module keeps the valleys of the plots that it has been given. */
+export const PLOTS_AT = CHANNELS_AT + 262_144;
 export const MEMORY_BYTES = 4_194_304;

@@ -1,5 +1,4 @@
 import { mix } from '@hatfield/noise-core/internal';
-import { signedShare, snap } from './drainage.js';
 import {
   CELLS,
   LENGTH,
@@ -39,15 +38,25 @@ export interface Course {
   readonly sag: number;
 }
 
+/** Sixteen bits of a hash as a number from −1 to 1. */
+export function signedShare(bits: number): number {
+  return (bits << 16) / 2 ** 31;
+}
+
+/** Rounds a position so that it stays exact in 32 bits, in every plot that it is moved to. */
+export function snap(position: number): number {
+  return Math.floor(position * 2 ** 15 + 0.5) / 2 ** 15;
+}
+
 /** A list of segments that grows as needed, and is used again for plot after plot. */
 export class Segments {
   data = new Float32Array(256 * SEGMENT_SIZE);
   /** The numbers in use. */
   end = 0;
 
-  /** Empties the list, and gives what it held. */
+  /** Empties the list, and lends what it held. */
   take(): Float32Array {
-    const taken = this.data.slice(0, this.end);
+    const taken = this.data.subarray(0, this.end);
     this.end = 0;
     return taken;
   }

@@ -12,7 +12,8 @@ import {
   VALLEY_SIZE,
   Z,
 } from './layout.js';
-import { SHARPEST } from './network.js';
+import { MOST_NEAR } from './segments.js';
+import { SHARPEST } from './streams.js';
 
 /** The look of the hillsides. */
 export interface Hills {
@@ -33,10 +34,12 @@ const RIDGE_WIDTH = 0.7;
 /** Even a sharp floor has this half width, so that the slope is defined on the channel. */
 const LEAST_FLOOR = 1e-3;
 
-/** Gives each segment of a plot its hillsides. Each coarser level has wider floors. */
+const room = /* @__PURE__ */ new Float32Array(MOST_NEAR * VALLEY_SIZE);
+
+/** Lends a plot's segments with their hillsides. Each coarser level has wider floors. */
 export function carveValleys(plot: Float32Array, hills: Hills): Float32Array {
   const { level, dropped, smoothness } = hills;
-  const valleys = new Float32Array((plot.length / SEGMENT_SIZE) * VALLEY_SIZE);
+  const valleys = room.subarray(0, (plot.length / SEGMENT_SIZE) * VALLEY_SIZE);
   const rise = HILLSIDE * riseOf(level) * (1 + (UNCARVED * dropped) / (1 + dropped));
   for (let from = 0, at = 0; from < plot.length; from += SEGMENT_SIZE, at += VALLEY_SIZE) {
     for (let field = 0; field <= CELLS; field++) valleys[at + field] = plot[from + field];

@@ -1,4 +1,5 @@
-import { hashLine, hashSite, type SeedKey } from '@hatfield/noise-core/internal';
+import { mix, type SeedKey } from '@hatfield/noise-core/internal';
+import { WOBBLE_STEP_I, WOBBLE_STEP_J } from './layout.js';
 
 /**
  * A warp that bends straight channels and roughens flat faces. Its octaves move a point one after
@@ -8,7 +9,7 @@ export interface Wobble {
   readonly key: SeedKey;
   /** The cells of its first octave in one spacing. */
   readonly scale: number;
-  /** How far each octave moves a point, in its own cells, for each unit of a hash's byte. */
+  /** How far each octave moves a point, in its own cells, for each unit of a hash. */
   readonly strengths: readonly number[];
 }
 
@@ -18,7 +19,7 @@ const FIRST_CELL = 4;
 const BENDS = [0.28, 0.22];
 const ROUGH_OCTAVES = 3;
 const ROUGHEST = 0.36;
-const BYTE_RANGE = 128;
+const HASH_RANGE = 2 ** 31;
 /** Each lattice is the last one times the complex number 2 + i, which turns it and shrinks it. */
 const FINER = Math.sqrt(5);
 
@@ -31,7 +32,7 @@ export function createWobble(
   const rough = Array<number>(roughness > 0 ? ROUGH_OCTAVES : 0).fill(roughness * ROUGHEST);
   const strengths = [...BENDS, ...rough]
     .filter((_, octave) => 2 * footprint * scale * FINER ** octave <= 1)
-    .map((strength) => strength / BYTE_RANGE);
+    .map((strength) => strength / HASH_RANGE);
   return { key, scale, strengths };
 }
 
@@ -47,17 +48,17 @@ function measureOctave(key: SeedKey, i: number, j: number, octave: number): void
   const easeV = v * v * (3 - 2 * v);
   for (let at = 0; at < 6; at++) octaveAt[at] = 0;
   for (let right = 0; right < 2; right++) {
-    const line = hashLine(key.line, i + right);
+    const word = (key.line + octave + Math.imul(i + right, WOBBLE_STEP_I)) | 0;
     const shareU = right ? easeU : 1 - easeU;
     for (let up = 0; up < 2; up++) {
-      const hash = hashSite(key, line, j + up, octave);
+      const hash = mix((word + Math.imul(j + up, WOBBLE_STEP_J)) | 0);
       const shareV = up ? easeV : 1 - easeV;
       const weight = shareU * shareV;
       const byU = (12 * right - 6) * u * (1 - u) * shareV;
       const byV = (12 * up - 6) * v * (1 - v) * shareU;
       for (let part = 0; part < 2; part++) {
-        const slopeU = (hash << (24 - 16 * part)) >> 24;
-        const slopeV = (hash << (16 - 16 * part)) >> 24;
+        const slopeU = hash << (24 - 16 * part);
+        const slopeV = hash << (16 - 16 * part);
         const ramp = slopeU * (u - right) + slopeV * (v - up);
         octaveAt[part] += weight * ramp;
         octaveAt[2 + 2 * part] += weight * slopeU + byU * ramp;

@@ -1,11 +1,9 @@
 import { AXES_AT, AXIS_BYTES, ROW_BYTES, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
 import { narrow, times } from '@hatfield/noise-core/assembly/lanes';
-import { PLOT_CELLS } from '../../src/erosion/layout';
-import { SIDES_AT, valleysOf } from '../plots';
-import { measureHillside } from '../valley';
-import { MOVE_X_AT, measureWobble } from '../wobble';
-
-export { forgetPlots } from '../plots';
+import { PLOT_CELLS } from '../src/erosion/layout';
+import { SIDES_AT, valleysOf } from './plots';
+import { measureHillside } from './valley';
+import { MOVE_X_AT, measureWobble } from './wobble';
 
 /** Turns an axis into the f64 cell of each moved point, and its moves into f32 places in the plot. */
 function findCells(axis: i32, count: i32, cells: f64): void {

@@ -1,0 +1,3 @@
+export { chooseChannels } from '../channels';
+export { measureGround } from '../ground';
+export { forgetPlots } from '../plots';
