@@ -72,9 +72,9 @@ function surveyNodes({ key, altitude }: Country, left: number, top: number): Sur
       dx[at] = (row & 1) / 2 + snap(JITTER * signedShare(hash));
       dy[at] = snap(JITTER * signedShare(hash >> 16));
       const height = altitude(left + column + dx[at], (top + row) * ROW + dy[at]);
-      relief[at] = reliefAt(Math.max(height, 0));
+      relief[at] = reliefAt(height);
       const more = mix(hash);
-      rise[at] = RISE * relief[at] * (1 + HARDNESS * signedShare(more));
+      rise[at] = RISE * reliefAt(Math.max(height, 0)) * (1 + HARDNESS * signedShare(more));
       const luck = Math.sqrt(Math.sqrt((more >>> 16) / 2 ** 16));
       z[at] = height < 0 ? -DIP : height + SINK_HEIGHT + SINK_SPREAD * RISE * relief[at] * luck;
     }

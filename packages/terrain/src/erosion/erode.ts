@@ -43,7 +43,7 @@ export interface ErodeOptions {
   roughness?: number;
   /**
    * The distance between your samples. Valleys and detail too fine for them are left out, which
-   * keeps a wide view fast. From half a spacing on, the land is its base. Default 0.
+   * keeps a wide view fast. Past a quarter of a spacing, the land is its base. Default 0.
    */
   footprint?: Footprint;
 }
@@ -54,12 +54,16 @@ export interface Land extends Noise2D {
   riversInRect(rect: Rect, options?: RiverOptions): River[];
 }
 
+const DEFAULT_LEVELS = 4;
 /** With more, the finest cells could not be counted exactly at the farthest coordinates. */
 const MOST_LEVELS = 6;
 const HIGHEST_SEA = 0.95;
 const SPACINGS = { least: 1e-6, most: 1e9 };
 /** A level is dropped when its cells are fewer samples wide than this. */
 const LEAST_SAMPLES = 2;
+/** Dropping these too would flood the coast. The base stands in once their cells are under a sample. */
+const KEPT_LEVELS = 2;
+const COARSEST_FOOTPRINT = 1 / 2 ** KEPT_LEVELS;
 
 function readOptions(options: ErodeOptions) {
   const known = ['spacing', 'seaLevel', 'seed', 'levels', 'smoothness', 'roughness', 'footprint'];
@@ -67,7 +71,7 @@ function readOptions(options: ErodeOptions) {
     spacing,
     seaLevel = 0,
     seed = 0,
-    levels = 4,
+    levels = DEFAULT_LEVELS,
     smoothness = 0.5,
     roughness = 0.5,
     footprint = 0,
@@ -130,14 +134,15 @@ export function erode(base: Height, options: ErodeOptions = {} as ErodeOptions):
   }
   const settings = readOptions(options);
   const { spacing, levels, smoothness, footprint } = settings;
+  if (footprint > COARSEST_FOOTPRINT) return withRivers(parts, () => []);
   let level = levels;
-  while (level >= 0 && LEAST_SAMPLES * footprint * 2 ** level > 1) level--;
-  if (level < 0) return withRivers(parts, () => []);
+  while (level > KEPT_LEVELS && LEAST_SAMPLES * footprint * 2 ** level > 1) level--;
 
   const country = createCountry(parts, settings);
   const drainage = createDrainage(country);
   const channels = channelPlots(country, drainage, level);
-  const hills = { level, dropped: levels - level, smoothness };
+  // Slopes stay as steep with fewer levels, which keeps the land about as high.
+  const hills = { level, slopeLevel: Math.max(levels, DEFAULT_LEVELS), smoothness };
   const ground = {
     country,
     wobble: createWobble(deriveKey(settings.key, 1), settings),

@@ -17,7 +17,7 @@ export interface Ground {
 }
 
 /** How fast the land's heights rise from the coast, before they level off towards 1. */
-const LIFT = 2.6;
+const LIFT = 3.6;
 /** How deep the sea is where the base has no depth to give, as in a drowned valley. */
 const SHALLOWS = 0.02;
 

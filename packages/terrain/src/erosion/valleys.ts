@@ -19,15 +19,13 @@ import { SHARPEST } from './streams.js';
 export interface Hills {
   /** The level of the finest streams. */
   readonly level: number;
-  /** How many finer levels a footprint has dropped. */
-  readonly dropped: number;
+  /** The level whose streams the hillsides are a little steeper than. */
+  readonly slopeLevel: number;
   readonly smoothness: number;
 }
 
 /** How much steeper the hillsides are than the finest streams. */
 const HILLSIDE = 1.6;
-/** Hillsides are steeper by this share where streams were dropped, which keeps the mean height. */
-const UNCARVED = 0.3;
 /** At a smoothness of 1, in cells: the half width of the finest floors, and how far ridges blend. */
 const FLOOR_WIDTH = 0.25;
 const RIDGE_WIDTH = 0.7;
@@ -38,9 +36,9 @@ const room = /* @__PURE__ */ new Float32Array(MOST_NEAR * VALLEY_SIZE);
 
 /** Lends a plot's segments with their hillsides. Each coarser level has wider floors. */
 export function carveValleys(plot: Float32Array, hills: Hills): Float32Array {
-  const { level, dropped, smoothness } = hills;
+  const { level, slopeLevel, smoothness } = hills;
   const valleys = room.subarray(0, (plot.length / SEGMENT_SIZE) * VALLEY_SIZE);
-  const rise = HILLSIDE * riseOf(level) * (1 + (UNCARVED * dropped) / (1 + dropped));
+  const rise = HILLSIDE * riseOf(slopeLevel) * 2 ** (slopeLevel - level);
   for (let from = 0, at = 0; from < plot.length; from += SEGMENT_SIZE, at += VALLEY_SIZE) {
     for (let field = 0; field <= CELLS; field++) valleys[at + field] = plot[from + field];
     const slope = plot[from + SLOPE];
