@@ -3,7 +3,6 @@ import { kernels } from './kernels.js';
 import { lengths } from './lengths.js';
 import {
   cellular,
-  chunks,
   colorMaps,
   fractals,
   heights,
@@ -37,7 +36,6 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   template,
   borders,
   cellular,
-  chunks,
   colorings,
   colorMaps,
   fractals,

@@ -93,14 +93,3 @@ export function colorMaps(): Panel[] {
     mapPanel(colormap, { ...HILLS, style: { colormap } }),
   );
 }
-
-/** Neighbouring windows of one map. */
-export function chunks(): Panel[] {
-  return [0, MAP_SIZE, 2 * MAP_SIZE].map((x) =>
-    mapPanel(`Origin ${x},0`, {
-      noise: { type: 'wave', seed: 7 },
-      view: { origin: [x, 0], scale: MAP_SIZE / 2 },
-      style: { colormap: 'terrain' },
-    }),
-  );
-}
