@@ -47,6 +47,9 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
+      image-meta:
+        specifier: ^0.3.0
+        version: 0.3.1
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
