@@ -31,8 +31,11 @@ function addSharedParts(command: Command): void {
   warnOfRepeats(command);
   command.optionsGroup('Options:');
   command.option('-q, --quiet', 'print nothing but errors').hook('preAction', () => {
-    const { quiet = false, out, saveRecipe } = command.opts();
-    routeMessages({ isQuiet: quiet, isPiping: [out, saveRecipe].includes(STANDARD_OUTPUT) });
+    const { quiet = false, out, saveRecipe, pieces, plan } = command.opts();
+    routeMessages({
+      isQuiet: quiet,
+      isPiping: [out, saveRecipe, pieces, plan].includes(STANDARD_OUTPUT),
+    });
   });
 }
 

@@ -4,7 +4,7 @@ import { toPng } from '@hatfield/draw/node';
 import { toStl } from '@hatfield/draw/stl';
 import { hatOutline, hatsInRect, supertile, TILE_SHAPES } from '@hatfield/tiling';
 import { expect, it } from 'vitest';
-import { parseLayers, parsePolygon, parseShape } from '../src/tiling/parsers.js';
+import { parseLayers, parseShape } from '../src/tiling/parsers.js';
 import { workspace } from './workspace.js';
 
 const patch = supertile('H', 1);
@@ -72,7 +72,8 @@ it.each([
   ['--out a.stl', /needs --edge/],
   ['--edge 5mm --height 3 --out a.stl', /--height.*unit/],
   ['--height 3mm', /--height is for \.stl/],
-  ['--width 300', /--width is for \.png/],
+  ['--width 300 --out a.dxf', /--width is for \.svg and \.png/],
+  ['--width 300 --edge 5mm', /--width is in pixels/],
   ['--level 0 --width 30000 --out a.png', /pixels.*smaller width/],
   ['--inside', /--inside needs/],
   ['--from missing.json', /cannot read missing\.json: no such file/],
@@ -98,12 +99,8 @@ it('reads values as people type them', () => {
   expect(parseShape(' 1, 2')).toEqual({ a: 1, b: 2 });
   expect(() => parseShape('spectre')).toThrow(/turtle.*a,b/);
   expect(parseLayers('Kites, numbers', ['hats'])).toEqual(['hats', 'kites', 'numbers']);
-  expect(parsePolygon('0,0 9,0; -1,9').flat()).toEqual([0, 0, 9, 0, -1, 9]);
-  for (const text of ['(0,0) (9,0) (-1,9)', '[[0, 0], [9, 0], [-1, 9]]'])
-    expect(parsePolygon(text).flat()).toEqual([0, 0, 9, 0, -1, 9]);
   expect(parseLayers('hats, kites,')).toEqual(['hats', 'kites']);
   expect(() => parseLayers(',')).toThrow(/one of hats/);
-  expect(() => parsePolygon('0,0 9,0 1')).toThrow(/3 or more corners/);
 });
 
 it.each([

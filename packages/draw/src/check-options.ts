@@ -25,7 +25,7 @@ const OPTION_NAMES = {
   // biome-ignore format: by subject
   layout: [
     'tiles', 'supertile', 'regions', 'inside', 'clip', 'edge', 'sheet', 'margin', 'gap', 'kerf',
-    'joinSlivers', ...DRAWING,
+    'joinSlivers', 'avoidSlivers', 'shift', 'labels', 'split', 'frame', ...DRAWING,
   ],
   mosaic: ['area', 'palette', ...FORM],
   pointColors: ['palette', ...FORM],
@@ -33,7 +33,7 @@ const OPTION_NAMES = {
   read: ['wasm'],
   svg: ['edge', 'onProgress', 'origin', 'page', 'title', 'width'],
   dxf: ['edge', 'onProgress', 'origin', 'page', 'fills'],
-  stl: ['edge', 'onProgress', 'origin', 'height'],
+  solids: ['edge', 'onProgress', 'origin', 'height'],
   png: ['edge', 'onProgress', 'origin', 'page', 'width', 'font', 'wasm'],
   data: ['edge', 'onProgress', 'shape', 'curve', 'depth', 'tile', 'outlines'],
 };
@@ -50,13 +50,20 @@ const OPTION_TYPES: Readonly<Record<string, string>> = {
   clip: 'boolean',
   spill: 'boolean',
   joinSlivers: 'boolean',
+  avoidSlivers: 'boolean',
+  labels: 'boolean',
+  split: 'boolean',
 };
+
+/** The members of a `Layout` that are no options. */
+const RESULTS = ['patch', 'placement', 'report', 'warnings', 'pieces', 'sheets', 'frames', 'plan'];
 
 /** One object may serve a drawing and its exports, and a `SavedPatch` or a `Layout` may be that object. */
 function isKnown(name: string, subject: string): boolean {
   // Given to a layer, it is a slip for `strokeWidth`, and not the width of a PNG.
-  if (name === 'width') return ['drawing', 'layout', 'svg', 'dxf', 'stl', 'data'].includes(subject);
-  if (['patch', 'report'].includes(name)) return true;
+  if (name === 'width')
+    return ['drawing', 'layout', 'svg', 'dxf', 'solids', 'data'].includes(subject);
+  if (RESULTS.includes(name)) return true;
   // Only `layOut` honours its own options, so elsewhere they are refused.
   return Object.entries(OPTION_NAMES).some(
     ([key, names]) => key !== 'layout' && names.includes(name),

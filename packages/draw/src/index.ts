@@ -20,6 +20,7 @@ export {
   parseAllowance,
   parseEdge,
 } from './exporters/length.js';
+export { parseRegion, type RegionKind } from './exporters/region-text.js';
 export { PAPER_SIZES, parseSheet, type Sheet } from './exporters/sheet.js';
 export { type SvgOptions, svgChunks, toSvg } from './exporters/svg/document.js';
 export { svgPathData } from './exporters/svg/path-data.js';

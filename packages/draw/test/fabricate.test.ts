@@ -1,7 +1,7 @@
 import { TILE_SHAPES } from '@hatfield/tiling';
 import { describe, expect, it } from 'vitest';
 import { createLayers, parseSheet, svgPathData, toDxf, toSvg } from '../src/index.js';
-import { toStl } from '../src/stl/index.js';
+import { toStl } from '../src/solids/stl.js';
 import { describeReport, layOut } from '../src/tiles/layout/index.js';
 import { distance, parseDxf, parseSvg, segmentsOf } from './support/drawing.js';
 import { countDoubled, countLoose, lengthOf, readDxfJob, readSvgJob } from './support/machine.js';

@@ -1,6 +1,6 @@
 import { say } from '../terminal/messages.js';
 import { followLinks, outputTarget } from './output-target.js';
-import { type Chunks, replaceFile } from './replace-file.js';
+import { type Chunks, replaceFiles } from './replace-file.js';
 import { systemReason } from './system-reason.js';
 
 /** The path that stands for standard output. */
@@ -16,9 +16,9 @@ function writeError(path: string, error: unknown): unknown {
   return reason ? new Error(`cannot write ${nameOf(path)}: ${reason}`, { cause: error }) : error;
 }
 
-function checkedTarget(path: string): string {
+function checkedTarget(path: string): { target: string; mode?: number } {
   try {
-    return path === STANDARD_OUTPUT ? path : outputTarget(path).target;
+    return path === STANDARD_OUTPUT ? { target: path } : outputTarget(path);
   } catch (error) {
     throw writeError(path, error);
   }
@@ -28,7 +28,7 @@ function checkedTarget(path: string): string {
 export function checkOutputs(outputs: FlagPath[], inputs: FlagPath[] = []): void {
   const flagAt = new Map(inputs.map(([flag, path]) => [inputPlace(path), flag]));
   for (const [flag, path] of outputs) {
-    const target = checkedTarget(path);
+    const { target } = checkedTarget(path);
     const other = flagAt.get(target);
     if (other) {
       throw new RangeError(`${flag} and ${other} must differ, but both lead to ${nameOf(target)}`);
@@ -61,16 +61,18 @@ async function pipeOut(chunks: Chunks): Promise<void> {
   }
 }
 
-/** Streams `chunks` to `path`, through its links. An older file stays whole until the end. */
-export async function writeOutput(path: string, chunks: Chunks): Promise<void> {
-  try {
-    if (path === STANDARD_OUTPUT) return await pipeOut(chunks);
-    const { target, mode } = outputTarget(path);
-    await replaceFile(target, chunks, mode);
-  } catch (error) {
-    throw writeError(path, error);
-  }
+/** Streams each output to its path, through its links. Older files stay whole until all are made. */
+export async function writeOutputs(outputs: { path: string; chunks: Chunks }[]): Promise<void> {
+  const all = outputs.map(({ path, chunks }) => {
+    return { ...checkedTarget(path), chunks, explain: (error: unknown) => writeError(path, error) };
+  });
+  await replaceFiles(all.filter(({ target }) => target !== STANDARD_OUTPUT));
+  for (const { chunks, explain } of all.filter(({ target }) => target === STANDARD_OUTPUT))
+    await pipeOut(chunks).catch((error) => Promise.reject(explain(error)));
 }
+
+/** Streams `chunks` to `path`, through its links. An older file stays whole until the end. */
+export const writeOutput = (path: string, chunks: Chunks) => writeOutputs([{ path, chunks }]);
 
 /** Tells what has been written to `path`. */
 export function sayWritten(path: string, content: string): void {

@@ -35,6 +35,12 @@ function warnOfComma(number: string): void {
   warn(`the comma in ${number} parts two numbers; for one, write ${number.replace(',', '')}`);
 }
 
+/** Warns of a comma in a list that was probably meant to mark thousands. */
+export function warnOfThousands(text: string): void {
+  const [padded] = PADDED_THOUSANDS.exec(text) ?? [];
+  if (padded) warnOfComma(padded);
+}
+
 function readList(text: string, expected: string, length?: number): number[] {
   const parts = text.trim().split(/\s*,\s*|\s+/);
   const values = parts.map((part) => readDecimal(part) ?? reject(expected));
@@ -43,7 +49,7 @@ function readList(text: string, expected: string, length?: number): number[] {
     if (padded) rejectComma(padded);
     reject(expected);
   }
-  if (padded) warnOfComma(padded);
+  warnOfThousands(text);
   return values;
 }
 

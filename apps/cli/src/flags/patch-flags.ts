@@ -2,7 +2,7 @@ import { hatsInRect, type MetatileKind, type Patch, supertile } from '@hatfield/
 import { type Command, Option } from 'commander';
 import { choiceParser, namedNumbersParser, parseNumber } from './parsers.js';
 
-export const KINDS: readonly MetatileKind[] = ['H', 'T', 'P', 'F'];
+const KINDS: readonly MetatileKind[] = ['H', 'T', 'P', 'F'];
 const parseRect = namedNumbersParser(['x', 'y', 'width', 'height']);
 
 /** The flags that choose a piece of the tiling. */
@@ -19,11 +19,16 @@ function hatKindOption(): Option {
     .default('H');
 }
 
+function rectOption(): Option {
+  const help = 'every tile that overlaps this rectangle';
+  return new Option('--rect <x,y,width,height>', help).argParser(parseRect);
+}
+
 /** Adds `--kind`, `--level`, `--border` and `--rect`. */
-export function addPatchFlags(command: Command, kind = hatKindOption()): Command {
-  const rect = new Option('--rect <x,y,width,height>', 'every tile that overlaps this rectangle')
-    .argParser(parseRect)
-    .conflicts(['kind', 'level', 'border']);
+export function addPatchFlags(
+  command: Command,
+  { kind = hatKindOption(), rect = rectOption() } = {},
+): Command {
   return command
     .addOption(kind)
     .option(
@@ -33,7 +38,7 @@ export function addPatchFlags(command: Command, kind = hatKindOption()): Command
       3,
     )
     .option('--border', 'include the hats that a hat supertile shares with its neighbours')
-    .addOption(rect);
+    .addOption(rect.conflicts(['kind', 'level', 'border']));
 }
 
 /** The patch that the flags ask for. */

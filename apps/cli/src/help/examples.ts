@@ -7,6 +7,10 @@ export const EXAMPLES: Readonly<Record<string, readonly (readonly [string, strin
       'A framed puzzle for a laser cutter',
       '--sheet A4 --margin 10mm --edge 5mm --clip --cut --out puzzle.svg',
     ],
+    [
+      'A larger puzzle, on numbered sheets',
+      '--rect 0,0,400,300mm --edge 12mm --clip --cut --sheet 300x200mm --out sheet-%d.svg',
+    ],
     ['Pieces for a 3D printer', '--level 1 --edge 10mm --gap 0.4mm --out tiles.stl'],
     ['A game board, as data', '--rect -20,-20,40,40 --out board.json'],
     ['That board, drawn as turtles', '--from board.json --shape turtle --color four'],

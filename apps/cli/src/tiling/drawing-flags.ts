@@ -1,16 +1,13 @@
 import {
-  COLORINGS,
   type ColoringName,
   CURVES,
   type CurveName,
-  LAYERS,
   type LayerName,
   type Length,
   type SavedTiles,
-  SPECTRE_COLORINGS,
-  SPECTRE_LAYERS,
   type SpectreColoringName,
   type SpectreLayerName,
+  TILES,
   type TileDrawingOptions,
   type TileForm,
   type TileName,
@@ -41,20 +38,23 @@ export interface DrawingFlags {
   outlines?: boolean;
 }
 
-type Table = Record<string, { summary: string }>;
-
-const PARENT_LAYERS = { hat: 'metatiles', spectre: 'supertiles' } as const;
-
-/** A flag that picks a row of either tile's table. The first row of each is its default. */
-function eitherTableOption(flags: string, ofHats: Table, ofSpectres: Table): Option {
-  const names = [...new Set([ofHats, ofSpectres].flatMap(Object.keys))];
+/** A flag that picks a row of any tile's table. The first row of each is its default. */
+function lookOption(flags: string, table: 'layers' | 'colorings'): Option {
+  const looks = Object.values(TILES);
+  const names = [...new Set(looks.flatMap((look) => Object.keys(look[table])))];
   const rows = names.map((name) => {
-    const owner = name in ofHats ? (name in ofSpectres ? '' : ' (hats only)') : ' (spectres only)';
-    return `${name}: ${(ofHats[name] ?? ofSpectres[name]).summary}${owner}`;
+    const owners = looks.filter((look) => name in look[table]);
+    const only = owners.map(({ tiling }) => `${tiling.name}s`).join(' and ');
+    return `${name}: ${owners[0][table][name].summary}${owners.length < looks.length ? ` (${only} only)` : ''}`;
   });
-  const defaults = `(default: ${Object.keys(ofHats)[0]}, or ${Object.keys(ofSpectres)[0]})`;
+  const defaults = `(default: ${looks.map((look) => Object.keys(look[table])[0]).join(', or ')})`;
   return new Option(flags, [...rows, defaults].join('\n')).argParser(choiceParser(names));
 }
+
+const parseLevels = (text: string, earlier: number[] = []) => [
+  ...earlier,
+  ...parseNumberList(text),
+];
 
 /** Adds the flags of `DrawingFlags`. */
 export function addDrawingFlags(command: Command): Command {
@@ -68,7 +68,7 @@ export function addDrawingFlags(command: Command): Command {
     'levels of the metatiles or supertiles layer and the parent colouring (default: 0)';
   const curve = tableOption('--curve <name>', { ...CURVES, none: { summary: 'straight edges' } });
   curve.description = `for spectres (default: none)\n${curve.description}`;
-  const layers = eitherTableOption('--layers <names>', LAYERS, SPECTRE_LAYERS);
+  const layers = lookOption('--layers <names>', 'layers');
   layers.description = `with commas between them:\n${layers.description}`;
   const cut = new Option('--cut', 'a cutting file: the cuts layer in place of the tiles');
   return command
@@ -79,18 +79,17 @@ export function addDrawingFlags(command: Command): Command {
     .option('--edge <length>', edgeHelp, parseEdgeFlag)
     .optionsGroup('What to draw:')
     .addOption(layers.argParser(parseLayers))
-    .addOption(eitherTableOption('--colour, --color <name>', COLORINGS, SPECTRE_COLORINGS))
+    .addOption(lookOption('--colour, --color <name>', 'colorings'))
     .option('--palette <colours>', paletteHelp, parsePaletteFlag)
-    .option('--metatile-level <numbers>', levelHelp, parseNumberList)
+    .option('--metatile-level <numbers>', levelHelp, parseLevels)
     .addOption(cut.conflicts(['color', 'palette']))
     .option('--outlines', "in JSON and CSV, also list each tile's corners");
 }
 
 /** The form of the tiles. What the flags leave open is as it was saved. */
 export function formFromFlags(flags: DrawingFlags, tile: TileName, saved?: SavedTiles): TileForm {
-  if (tile === 'hat')
-    return { tile, shape: flags.shape ?? (saved?.tile === 'hat' ? saved.shape : undefined) };
-  const before = saved?.tile === 'spectre' ? saved : undefined;
+  const before: TileForm | undefined = saved;
+  const shape = flags.shape ?? before?.shape;
   const { curve = before?.curve ?? 'none' } = flags;
   if (curve !== 'none')
     return {
@@ -98,7 +97,7 @@ export function formFromFlags(flags: DrawingFlags, tile: TileName, saved?: Saved
       curve,
       depth: flags.depth ?? (curve === before?.curve ? before.depth : undefined),
     };
-  if (flags.depth === undefined) return { tile };
+  if (flags.depth === undefined) return { tile, shape };
   throw new RangeError(`--depth needs --curve ${Object.keys(CURVES).join(' or ')}`);
 }
 
@@ -109,7 +108,7 @@ export function lookFromFlags(flags: DrawingFlags, tile: TileName): TileDrawingO
   const layers = [...(flags.layers ?? (cut ? [] : [tiles]))];
   if (cut) layers.push('cuts');
   // A level asks to be seen: if no colour shows it, its outlines do.
-  if (metatileLevel && color !== 'parent') layers.push(PARENT_LAYERS[tile]);
+  if (metatileLevel && color !== 'parent') layers.push(`${TILES[tile].cluster}s`);
   if ((color || palette) && !layers.includes(tiles))
     throw new RangeError(`${color ? '--color' : '--palette'} needs ${tiles} among --layers`);
   return { layers, coloring: color, palette, level: metatileLevel };

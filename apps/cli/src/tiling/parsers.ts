@@ -1,40 +1,22 @@
-import {
-  LAYERS,
-  type LayerName,
-  type Length,
-  parseEdge,
-  parsePalette,
-  SPECTRE_LAYERS,
-  type SpectreLayerName,
-  type TileName,
-} from '@hatfield/draw';
-import {
-  type MetatileKind,
-  type Point,
-  SPECTRE_KINDS,
-  type SpectreKind,
-  TILE_SHAPES,
-  type TileShape,
-} from '@hatfield/tiling';
+import { type Length, parseEdge, parsePalette, TILES, type TileName } from '@hatfield/draw';
+import { SPECTRE_KINDS, TILE_SHAPES, type TileShape } from '@hatfield/tiling';
 import { InvalidArgumentError } from 'commander';
-import { choiceParser, namedNumbersParser, parseNumberList } from '../flags/parsers.js';
-import { KINDS } from '../flags/patch-flags.js';
+import { choiceParser, namedNumbersParser } from '../flags/parsers.js';
 
-type AnyLayerName = LayerName | SpectreLayerName;
 type ShapeName = keyof typeof TILE_SHAPES;
 
 /** The shapes that `--shape` knows by name. */
 export const SHAPE_NAMES = Object.keys(TILE_SHAPES) as ShapeName[];
 
-const parseLayerName = choiceParser(
-  Object.keys({ ...LAYERS, ...SPECTRE_LAYERS }) as AnyLayerName[],
-);
-const parseTileName = choiceParser<TileName>(['hat', 'spectre']);
-const parseKindName = choiceParser([...KINDS, ...SPECTRE_KINDS]);
+const LOOKS = Object.values(TILES);
+const parseLayerName = choiceParser([
+  ...new Set(LOOKS.flatMap(({ layers }) => Object.keys(layers))),
+]);
+const parseTileName = choiceParser(Object.keys(TILES) as TileName[]);
+const parseKindName = choiceParser(LOOKS.flatMap(({ tiling }) => tiling.kinds));
 /** In the order of `SPECTRE_KINDS`. */
 const KIND_LETTERS = [...'ΓΔΘΛΞΠΣΦΨ'];
 const parseEdgeLengths = namedNumbersParser(['a', 'b']);
-const FEWEST_CORNERS = 3;
 
 /** A tile's name, also in the plural or in American spelling. */
 export function parseTile(text: string): TileName {
@@ -42,7 +24,7 @@ export function parseTile(text: string): TileName {
 }
 
 /** A kind of supertile of either tile. Those of spectres may be Greek letters. */
-export function parseKind(text: string): MetatileKind | SpectreKind {
+export function parseKind(text: string): string {
   return SPECTRE_KINDS[KIND_LETTERS.indexOf(text.trim().toUpperCase())] ?? parseKindName(text);
 }
 
@@ -64,7 +46,7 @@ export function parsePaletteFlag(text: string, earlier: string[] = []): string[]
 }
 
 /** Layer names with commas or spaces between them. A repeated flag adds to the list. */
-export function parseLayers(text: string, earlier: AnyLayerName[] = []): AnyLayerName[] {
+export function parseLayers(text: string, earlier: string[] = []): string[] {
   const names = text.match(/[^\s,]+/g) ?? [text];
   return [...earlier, ...names.map(parseLayerName)];
 }
@@ -81,18 +63,6 @@ export function parseShape(text: string): TileShape {
       `Expected one of ${SHAPE_NAMES.join(', ')}, or two numbers: a,b.${advice}`,
     );
   }
-}
-
-/** Corners as `x,y x,y x,y`. Commas or semicolons may stand for the spaces, and pairs may be in brackets. */
-export function parsePolygon(text: string): Point[] {
-  const numbers = parseNumberList(text.replace(/[;()[\]]/g, ' '));
-  if (numbers.length < 2 * FEWEST_CORNERS || numbers.length % 2 !== 0) {
-    throw new InvalidArgumentError(`Expected x,y for each of ${FEWEST_CORNERS} or more corners.`);
-  }
-  return Array.from({ length: numbers.length / 2 }, (_, at) => [
-    numbers[2 * at],
-    numbers[2 * at + 1],
-  ]);
 }
 
 /** A length with its unit. */

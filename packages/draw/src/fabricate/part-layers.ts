@@ -1,5 +1,5 @@
 import type { Point } from '@hatfield/tiling';
-import { distance, moved } from '@hatfield/tiling/internal';
+import { distance } from '@hatfield/tiling/internal';
 import { checkedColor } from '../checks.js';
 import type { Figure, Layer, PathContext } from '../layers/layer.js';
 import { lineCutLayer, loopCutLayer } from '../layers/mesh-cut-layer.js';
@@ -7,7 +7,7 @@ import { once } from '../layers/once.js';
 import { traceOutline } from '../paths/trace-curved.js';
 import type { Pieces } from '../pieces/pieces.js';
 import { HAIR } from './geometry/stencil.js';
-import type { Blank } from './parts/offset-parts.js';
+import { type Placed, pathsOf } from './parts/offset-parts.js';
 import { type Part, pointsOf, reversed, type Side, traceRing, traceSide } from './parts/part.js';
 import { linesOf } from './trim-layers.js';
 
@@ -17,11 +17,19 @@ const outlinesOf = <Tile>(part: Part<Tile>) => ({
   },
 });
 
-/** A layer of tiles, with a figure for each part instead. `isOffset` tells that no part is a plain tile. */
+/** How parts are drawn. */
+export interface PartLook<Tile> {
+  pieces: Pieces<Tile>;
+  fill(tile: Tile, index: number): string;
+  /** Whether a whole part is just its tile, neither moved nor offset. */
+  isPlain: boolean;
+}
+
+/** A layer of tiles, with a figure for each part instead. */
 export function partLayer<Tile>(
   tileLayer: Layer,
   parts: Part<Tile>[],
-  { pieces, fill, isOffset }: { pieces: Pieces<Tile>; fill(tile: Tile): string; isOffset: boolean },
+  { pieces, fill, isPlain }: PartLook<Tile>,
 ): Layer {
   const plainly = (tile: Tile) => (context: PathContext) =>
     traceOutline(pieces.cornersOf(tile), pieces.curve, context);
@@ -29,12 +37,12 @@ export function partLayer<Tile>(
     ...tileLayer,
     size: parts.length,
     *shapes() {
-      for (const part of parts) {
+      for (const [index, part] of parts.entries()) {
         const { tile, isWhole } = part;
         yield {
           classes: [...pieces.classesOf(tile), ...(isWhole ? [] : ['clipped'])],
-          fill: checkedColor(`each ${pieces.name}'s colour`, fill(tile)),
-          trace: isWhole && !isOffset ? plainly(tile) : outlinesOf(part).trace,
+          fill: checkedColor(`each ${pieces.name}'s colour`, fill(tile, index)),
+          trace: isWhole && isPlain ? plainly(tile) : outlinesOf(part).trace,
         };
       }
     },
@@ -93,7 +101,6 @@ export function partCutLayer<Tile>(parts: Part<Tile>[]): Layer {
 }
 
 /** The cuts round blanks that a gap or a kerf keeps apart. */
-export function blankCutLayer<Tile>(blanks: Blank<Tile>[]): Layer {
-  const loops = () => blanks.flatMap(({ form, at }) => form.path.map((loop) => moved(loop, at)));
-  return loopCutLayer(loops, blanks.length);
+export function blankCutLayer(blanks: Placed[]): Layer {
+  return loopCutLayer(() => blanks.flatMap(pathsOf), blanks.length);
 }

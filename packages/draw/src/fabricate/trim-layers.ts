@@ -1,13 +1,13 @@
 import type { Point } from '@hatfield/tiling';
 import { distance, moved, rectAround } from '@hatfield/tiling/internal';
-import type { Figure, Layer } from '../layers/layer.js';
+import type { Figure, Layer, PathContext } from '../layers/layer.js';
 import { multiplied } from '../paths/cubic-path.js';
 import { tracePolygon } from '../paths/trace-polygon.js';
 import { BoundsGrid } from './geometry/bounds-grid.js';
 import { intersection, linesWithin, offset } from './geometry/clipper.js';
 import { covers, type Polygon, sum } from './geometry/polygon.js';
 import { HAIR, type Stencil } from './geometry/stencil.js';
-import type { Blank, Form } from './parts/offset-parts.js';
+import { type Blank, type Form, moveOf } from './parts/offset-parts.js';
 
 // Keeps a line that runs along a piece's edge off the piece, curves and rounding included.
 const EDGE_CLEARANCE = 2e-3;
@@ -47,6 +47,33 @@ function withFigures(layer: Layer, replace: (figure: Figure) => Figure[]): Layer
       for (const figure of layer.shapes()) yield* replace(figure);
     },
   };
+}
+
+const movedStamp = ({ stamp }: Figure, by: Point) =>
+  stamp && { ...stamp, matrix: multiplied([1, 0, 0, 1, ...by], stamp.matrix) };
+
+function movedContext(context: PathContext, [dx, dy]: Point): PathContext {
+  return {
+    moveTo: (x, y) => context.moveTo(x + dx, y + dy),
+    lineTo: (x, y) => context.lineTo(x + dx, y + dy),
+    bezierCurveTo:
+      context.bezierCurveTo &&
+      ((x1, y1, x2, y2, x, y) =>
+        context.bezierCurveTo?.(x1 + dx, y1 + dy, x2 + dx, y2 + dy, x + dx, y + dy)),
+    closePath: () => context.closePath(),
+  };
+}
+
+export function movedLayer(layer: Layer, by: Point): Layer {
+  if (by[0] === 0 && by[1] === 0) return layer;
+  return withFigures(layer, (figure) => [
+    {
+      ...figure,
+      label: figure.label && { ...figure.label, at: moved([figure.label.at], by)[0] },
+      stamp: movedStamp(figure, by),
+      trace: (context) => figure.trace(movedContext(context, by)),
+    },
+  ]);
 }
 
 /** The layer within a stencil. A figure that lies wholly inside stays as it is. */
@@ -93,8 +120,7 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
   }
   const faceOf = ({ form, home }: Blank<Tile>) =>
     (faces.get(form) ?? []).map((polygon) => moved(polygon, home));
-  const carried = (line: Polygon, { home, at }: Blank<Tile>) =>
-    moved(line, [at[0] - home[0], at[1] - home[1]]);
+  const carried = (line: Polygon, blank: Blank<Tile>) => moved(line, moveOf(blank));
 
   function share(figure: Figure): Figure[] {
     const { label } = figure;
@@ -109,13 +135,8 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
       : [...runsNear(lines, grid)];
     return near.flatMap(([blank, runs]) => {
       const left = (isFilled ? intersection : linesWithin)(runs, faceOf(blank));
-      const [shift] = carried([[0, 0]], blank);
-      const { stamp } = figure;
       return redrawn(
-        {
-          ...figure,
-          stamp: stamp && { ...stamp, matrix: multiplied([1, 0, 0, 1, ...shift], stamp.matrix) },
-        },
+        { ...figure, stamp: movedStamp(figure, moveOf(blank)) },
         left.map((line) => carried(line, blank)),
       );
     });

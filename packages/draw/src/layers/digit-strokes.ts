@@ -1,9 +1,10 @@
 import type { Point } from '@hatfield/tiling';
 import { LABEL_CAP_HEIGHT } from './label-style.js';
 import type { Figure, Label, Layer, PathContext } from './layer.js';
+import { once } from './once.js';
 
 // Shares of a digit's height.
-const ADVANCE = 0.8;
+export const DIGIT_ADVANCE = 0.8;
 const PEN_WIDTH = 0.13;
 const DEGREES_PER_STEP = 15;
 
@@ -18,7 +19,7 @@ function arc([x, y]: Point, [width, height]: Point, from: number, to: number): P
 
 /** One line for each digit, round its centre, for a height of 1. */
 // biome-ignore format: one digit a line
-function digitLines(): Point[][] {
+const digitLines = /* @__PURE__ */ once((): Point[][] => {
   const six = [...arc([0.12, -0.1], [0.39, 0.55], 80, 180), ...arc([0, -0.17], [0.27, 0.28], -180, 180)];
   return [
     arc([0, 0], [0.27, 0.45], 0, 360),
@@ -32,25 +33,27 @@ function digitLines(): Point[][] {
     [...arc([0, 0.24], [0.23, 0.21], -90, 270), ...arc([0, -0.21], [0.27, 0.24], 90, -270)],
     six.map(([x, y]) => [-x, -y]),
   ];
+});
+
+/** Draws digits of some height as lines, centred on a point. */
+export function traceDigits(text: string, at: Point, height: number, context: PathContext): void {
+  for (const [place, digit] of [...text].entries()) {
+    const shift = DIGIT_ADVANCE * (place - (text.length - 1) / 2);
+    for (const [step, [x, y]] of digitLines()[Number(digit)].entries())
+      context[step === 0 ? 'moveTo' : 'lineTo'](at[0] + (x + shift) * height, at[1] + y * height);
+  }
 }
 
 const isNumber = (label?: Label): label is Label => /^\d+$/.test(label?.text ?? '');
 
 /** The layer without its labels of digits, then those as lines, which need no font: a layer for each pen. */
 export function withDigitStrokes(layer: Layer): Layer[] {
-  const lines = digitLines();
   const penOf = ({ color, size }: Label) => `${size} ${color}`;
   const pens = new Map<string, Label>();
   for (const { label } of layer.shapes()) if (isNumber(label)) pens.set(penOf(label), label);
 
-  function trace({ text, at, size }: Label, context: PathContext): void {
-    const height = size * LABEL_CAP_HEIGHT;
-    for (const [place, digit] of [...text].entries()) {
-      const shift = ADVANCE * (place - (text.length - 1) / 2);
-      for (const [step, [x, y]] of lines[Number(digit)].entries())
-        context[step === 0 ? 'moveTo' : 'lineTo'](at[0] + (x + shift) * height, at[1] + y * height);
-    }
-  }
+  const trace = ({ text, at, size }: Label, context: PathContext) =>
+    traceDigits(text, at, size * LABEL_CAP_HEIGHT, context);
   function* unlabelled(): Generator<Figure> {
     for (const figure of layer.shapes())
       yield isNumber(figure.label)

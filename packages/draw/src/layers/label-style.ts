@@ -1,3 +1,6 @@
+/** The name of the layers that number a layout's pieces. */
+export const LABEL_LAYER = 'labels';
+
 /** The font of labels. */
 export const LABEL_FONT = 'sans-serif';
 

@@ -61,6 +61,8 @@ export interface Layer {
   readonly operation?: Operation;
   /** About how many figures there are, if that is known. Only progress reports use it. */
   readonly size?: number;
+  /** For the pieces of a layout, the number of the figure at an index. */
+  numberAt?(index: number): number;
   /** Makes the figures one at a time. Exporters call it more than once. */
   shapes(): Iterable<Figure>;
 }

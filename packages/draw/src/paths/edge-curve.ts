@@ -6,6 +6,8 @@ export interface EdgeCurve {
   readonly controls: readonly Point[];
   /** The corners of a polyline that follows the pieces. */
   readonly corners: readonly Point[];
+  /** The widest and the narrowest width of a knob that locks into the next tile. */
+  readonly knob?: { head: number; neck: number };
 }
 
 /** The four Bézier coefficients of the offset between two places on the edge. */
@@ -20,7 +22,7 @@ export const PROFILE_STEPS = 3 * 2 ** 8;
 
 // Shares of the edge's length. With edges of 10 mm they are 0.002 and 0.01 mm.
 const FIT_TOLERANCE = 2e-4;
-const POLYLINE_TOLERANCE = 1e-3;
+export const POLYLINE_TOLERANCE = 1e-3;
 
 function offsetAt([a, b, c, d]: readonly number[], t: number): number {
   const u = 1 - t;

@@ -2,6 +2,7 @@ import { spectreOutline } from '@hatfield/tiling';
 import { mustBe, tableRow } from '../checks.js';
 import { crossesItself } from '../paths/crosses-itself.js';
 import { type EdgeCurve, fitEdgeCurve, PROFILE_STEPS } from '../paths/edge-curve.js';
+import { tabCurve, tabSilhouette } from '../paths/tab-curve.js';
 import { flatOutline } from '../paths/trace-curved.js';
 
 /**
@@ -17,11 +18,18 @@ export type EdgeProfile = (along: number) => number;
 /** A row of `CURVES`. */
 export interface CurveKind {
   summary: string;
-  /** At depth 1. */
+  /** At depth 1. Of a curve that doubles back, it gives only the silhouette. */
   profile: EdgeProfile;
   /** The default. */
   depth: number;
 }
+
+/** A curve that doubles back has no one offset at each place, so it is made whole. */
+interface Shape extends Omit<CurveKind, 'summary'> {
+  create?(depth: number): EdgeCurve;
+}
+
+const TAB_DEPTH = 0.38;
 
 const table = {
   bump: {
@@ -35,7 +43,13 @@ const table = {
     profile: (s) => 6 * Math.sqrt(3) * s * (1 - s) * (1 - 2 * s),
     depth: 0.12,
   },
-} satisfies Record<string, CurveKind>;
+  tab: {
+    summary: 'a jigsaw knob on each edge, so that pieces interlock',
+    profile: (s) => tabSilhouette(s, TAB_DEPTH),
+    depth: TAB_DEPTH,
+    create: tabCurve,
+  },
+} satisfies Record<string, CurveKind & Shape>;
 
 /** The name of a built-in curve. */
 export type CurveName = keyof typeof table;
@@ -58,7 +72,7 @@ export interface SpectreForm {
   curve?: CurveName | EdgeProfile;
   /**
    * The curve's height as a share of the edge; below 0 it is flipped. It is 0.2 by default and at
-   * most 0.66 for `bump`, and 0.12 and 0.56 for `wave`. Your own profile is multiplied by it, by
+   * most 0.66 for `bump`, 0.12 and 0.56 for `wave`, and 0.38 and 0.65 for `tab`. Your own profile is multiplied by it, by
    * default by 1. If the tile would cross itself, a `RangeError` names a depth that fits.
    */
   depth?: number;
@@ -71,7 +85,7 @@ const LARGEST_OFFSET = 5;
 const DEPTH_DIGITS = 2;
 const SEARCH_STEPS = 12;
 
-function kindOf(curve: CurveName | EdgeProfile): Omit<CurveKind, 'summary'> {
+function kindOf(curve: CurveName | EdgeProfile): Shape {
   return typeof curve === 'function'
     ? { profile: curve, depth: 1 }
     : tableRow('curve', CURVES, curve);
@@ -90,20 +104,24 @@ function sample(profile: EdgeProfile): number[] {
 }
 
 /** The curve, unless it makes a tile cross itself. Tiles that do not cross themselves cannot overlap. */
-function fittingCurve(samples: readonly number[], depth: number): EdgeCurve | undefined {
+function fittingCurve(
+  { create }: Shape,
+  samples: readonly number[],
+  depth: number,
+): EdgeCurve | undefined {
   const offsets = samples.map((offset) => offset * depth);
   if (offsets.some((offset) => Math.abs(offset) > LARGEST_OFFSET)) return undefined;
-  const curve = fitEdgeCurve(offsets);
+  const curve = create?.(depth) ?? fitEdgeCurve(offsets);
   const corners = spectreOutline({ position: [0, 0, 0, 0], turn: 0 });
   return crossesItself(flatOutline(corners, curve)) ? undefined : curve;
 }
 
 /** A depth that fits, a little short of where the tile starts to cross itself. */
-function depthThatFits(samples: readonly number[], sign: number): number {
+function depthThatFits(shape: Shape, samples: readonly number[], sign: number): number {
   let [fits, fails] = [0, LARGEST_OFFSET / Math.max(...samples.map(Math.abs))];
   for (let step = 0; step < SEARCH_STEPS; step++) {
     const middle = (fits + fails) / 2;
-    if (fittingCurve(samples, sign * middle)) fits = middle;
+    if (fittingCurve(shape, samples, sign * middle)) fits = middle;
     else fails = middle;
   }
   const lastDigit = 10 ** (Math.floor(Math.log10(fits)) + 1 - DEPTH_DIGITS);
@@ -129,13 +147,14 @@ export function edgeCurveOf(form: SpectreForm): EdgeCurve | undefined {
   const depth = depthOf(form);
   if (form.curve === undefined || depth === 0) return undefined;
   if (lastNamed?.name === form.curve && lastNamed.depth === depth) return lastNamed.curve;
-  const samples = sample(kindOf(form.curve).profile);
-  const curve = fittingCurve(samples, depth);
+  const shape = kindOf(form.curve);
+  const samples = sample(shape.profile);
+  const curve = fittingCurve(shape, samples, depth);
   if (curve && typeof form.curve === 'string') lastNamed = { name: form.curve, depth, curve };
   if (curve) return curve;
   const name = typeof form.curve === 'string' ? form.curve : 'curve';
   throw new RangeError(
     `the ${name} is too deep: at depth ${depth} a spectre crosses itself; ` +
-      `it fits at ${depthThatFits(samples, Math.sign(depth))}`,
+      `it fits at ${depthThatFits(shape, samples, Math.sign(depth))}`,
   );
 }

@@ -4,8 +4,8 @@ import { Triangle, Vector3 } from 'three';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
 import { expect, it } from 'vitest';
 import { createLayers, cutLayer, hatLayer, tracePolygon } from '../../src/index.js';
-import { toStl } from '../../src/stl/index.js';
-import { triangulate } from '../../src/stl/triangulate.js';
+import { toStl } from '../../src/solids/stl.js';
+import { triangulate } from '../../src/solids/triangulate.js';
 import { layOut } from '../../src/tiles/layout/index.js';
 
 /** Reads a file with three.js, checks that it is closed and wound outwards, and measures it. */

@@ -13,6 +13,7 @@ import { baseOutline, hatCentroid, hatMatrix } from './outlines/hat-matrix.js';
 import { hatOutline } from './outlines/hat-outline.js';
 import { createPatch } from './patch/create-patch.js';
 import { patchBoundary, patchMesh } from './patch/patch-mesh.js';
+import { narrowPatch } from './selection/narrow-patch.js';
 import { selectHats } from './selection/select-hats.js';
 import { MAX_LEVEL } from './substitution/placement.js';
 import { supertileMetatile, supertileSize } from './substitution/supertile.js';
@@ -42,6 +43,7 @@ export const hatTiling: Tiling<Hat, Metatile> = {
   touching: (hat) => tilesAround(hatTiling, hat, 'corners'),
   rings: hatRings,
   select: selectHats,
+  narrow: narrowPatch,
   patch: createPatch,
   mesh(hats) {
     const { edgeHats, ...mesh } = patchMesh(hats);

@@ -15,4 +15,5 @@ export {
 export { growRect, rectAround, rectCorners, rectsMeet } from '../geometry/rect.js';
 export { cancelSides } from '../regions/cancel-sides.js';
 export { COORDINATE_LIMIT } from '../regions/coordinate-limit.js';
+export { prepareRegion } from '../regions/prepare-region.js';
 export { isRect } from '../regions/region.js';

@@ -14,6 +14,7 @@ import { spectreChildren, spectresOfPiece } from './pieces/spectre-children.js';
 import { spectreParent, spectreParents } from './pieces/spectre-parents.js';
 import { spectreSupertilePiece, spectreSupertileSize } from './pieces/spectre-supertile.js';
 import { ORIGIN } from './position.js';
+import { narrowSpectrePatch } from './selection/narrow-spectre-patch.js';
 import { selectSpectres } from './selection/select-spectres.js';
 import { MAX_LEVEL, SPECTRE_KINDS } from './substitution/rules.js';
 import type { Spectre, SpectrePiece } from './types.js';
@@ -33,6 +34,7 @@ export const spectreTiling: Tiling<Spectre, SpectrePiece> = {
   touching: (spectre) => tilesAround(spectreTiling, spectre, 'corners'),
   rings: spectreRings,
   select: selectSpectres,
+  narrow: narrowSpectrePatch,
   patch: createSpectrePatch,
   mesh: spectreMesh,
   boundary: spectreBoundary,

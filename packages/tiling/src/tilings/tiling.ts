@@ -1,8 +1,8 @@
 import type { MapIndex } from '../checks.js';
 import type { Matrix, Point } from '../geometry/point.js';
 import type { TileMesh } from '../mesh/join-edges.js';
-import type { TileSelection } from '../patch/selection.js';
-import type { Rect } from '../regions/region.js';
+import type { RegionOptions, TileSelection } from '../patch/selection.js';
+import type { Rect, Region } from '../regions/region.js';
 
 /** A fixed list of tiles that you can loop over. */
 export interface TilePatch<Tile> extends Iterable<Tile> {
@@ -81,6 +81,8 @@ export interface ClusterOutlineOptions {
 /** A tiling whose tiles gather into ever larger clusters: {@link hatTiling} or {@link spectreTiling}. */
 export interface Tiling<Tile = unknown, Cluster extends TileCluster = TileCluster>
   extends BasicTiling<Tile> {
+  /** Keeps those of some tiles that overlap a region, or lie wholly `inside` it, in their order. */
+  narrow(tiles: Iterable<Tile>, region: Region, options?: RegionOptions): TilePatch<Tile>;
   /** The kinds of cluster. */
   readonly kinds: readonly Cluster['kind'][];
   /** Clusters have levels from 0 to this. */

@@ -56,10 +56,6 @@ export function difference(subject: Polygons, clip: Polygons): Polygon[] {
   return combine(ClipType.Difference, subject, clip);
 }
 
-export function union(subject: Polygons, other: Polygons): Polygon[] {
-  return subject.length > 0 ? combine(ClipType.Union, subject, other) : difference(other, []);
-}
-
 /** Moves every side outwards by `distance`, or inwards if that is negative. Corners stay sharp. */
 export function offset(polygons: Polygons, distance: number): Polygon[] {
   if (polygons.length === 0) return [];

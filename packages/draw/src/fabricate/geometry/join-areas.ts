@@ -1,6 +1,15 @@
-import { growRect, rectAround, rectCorners, rectsMeet } from '@hatfield/tiling/internal';
+import type { Region, Rings } from '@hatfield/tiling';
+import {
+  growRect,
+  prepareRegion,
+  rectAround,
+  rectCorners,
+  rectsMeet,
+} from '@hatfield/tiling/internal';
+import { mustBe } from '../../checks.js';
 import { difference, filled } from './clipper.js';
 import { areaOf, type Polygon, thicknessOf } from './polygon.js';
+import { ringsOfRegion } from './rim.js';
 import { HAIR } from './stencil.js';
 
 type Area = readonly Polygon[];
@@ -42,4 +51,17 @@ export function joinAreas(areas: readonly Area[]): Polygon[] {
       ),
     [],
   );
+}
+
+/**
+ * Makes one region of several outlines. Those that touch or overlap join, one that lies wholly in
+ * another is a hole, and one in a hole is an island. Corners are rounded to a millionth of a unit.
+ * @param outlines Rectangles, circles and polygons, in tile units and in any order.
+ */
+export function joinOutlines(outlines: readonly Region[]): Rings {
+  if (!Array.isArray(outlines)) throw new TypeError(mustBe('outlines', 'an array', outlines));
+  for (const outline of outlines) prepareRegion(outline); // For its checks.
+  const rings = joinAreas(outlines.map((outline) => filled(ringsOfRegion(outline), 'evenodd')));
+  if (rings.length === 0) throw new RangeError('the outlines enclose no area');
+  return { rings };
 }

@@ -14,6 +14,7 @@ import { type Polygon, sum } from './polygon.js';
 /** The outline of a region, which may have very many corners. */
 export interface Rim {
   bounds: Bounds;
+  rings: Polygon[];
   /** Rings with few corners that are the same as the region within `bounds`. */
   near(bounds: Bounds): Polygon[];
 }
@@ -113,6 +114,7 @@ export function rimOf(region: Region): Rim {
   const root: Cell = { ...whole, side: Math.max(whole.width, whole.height), rings, quarters: [] };
   return {
     bounds: whole,
+    rings,
     near(bounds) {
       const smallest = Math.max(bounds.width, bounds.height, SMALLEST_CELL);
       let cell = root;

@@ -55,6 +55,12 @@ export class Stencil {
     return this.sideOf(growRect(rectAround(corners), bulgeOf(curve)));
   }
 
+  /** The whole rim: outlines counter-clockwise, and holes clockwise. */
+  outline(): Polygon[] {
+    const [first, ...others] = this.#rims.map(({ rings }) => rings);
+    return others.reduce(intersection, difference(first, []));
+  }
+
   holdsPoint(point: Point): boolean {
     return this.#near([[point]]).every((rings) => covers(rings, point));
   }

@@ -13,13 +13,23 @@ export interface Form {
   path: Polygon[];
 }
 
-/** A part as a form and a place. */
-export interface Blank<Tile> extends Omit<Part<Tile>, 'rings'> {
+/** A form at its place in a file. */
+export interface Placed {
   form: Form;
+  at: Point;
+}
+
+/** A finished piece, as a form and a place. */
+export interface Blank<Tile> extends Placed, Omit<Part<Tile>, 'rings'> {
+  /** Its place among the blanks of its job, however they are moved and shared out. */
+  index: number;
   /** Where the form lies in the tiling. */
   home: Point;
-  /** Where it lies in the file. */
-  at: Point;
+}
+
+/** The form of a finished shape, whose cut runs half a kerf outside it. */
+export function formOf(finished: Polygon[], kerf: number): Form {
+  return { finished, path: kerf > 0 ? offset(finished, kerf / 2) : finished };
 }
 
 /** What is left of polygons when they are shrunk by half a gap, as islands. The smallest comes first. */
@@ -40,14 +50,13 @@ export function shrunk(polygons: Polygon[], gap: number): Polygon[][] {
  */
 export function offsetParts<Tile>(
   parts: Part<Tile>[],
-  gap: number,
-  kerf: number,
-  leastArea: number,
+  { gap, kerf, leastArea }: { gap: number; kerf: number; leastArea: number },
 ): Blank<Tile>[] {
   // Islands come smallest first.
   const isKept = ([outline]: Polygon[], at: number, all: Polygon[][]) =>
     at === all.length - 1 || signedArea(outline) >= leastArea;
   const known = new Map<string, Form[]>();
+  let count = 0;
   return parts.flatMap(({ tile, isWhole, rings: ringsOf }) => {
     const rings = ringsOf();
     const home = rings[0][0].from;
@@ -60,12 +69,25 @@ export function offsetParts<Tile>(
       gap,
     )
       .filter(isKept)
-      .map((finished) => ({ finished, path: kerf > 0 ? offset(finished, kerf / 2) : finished }));
+      .map((finished) => formOf(finished, kerf));
     if (isWhole) known.set(key, forms);
-    return forms.map((form) => ({ tile, isWhole, form, home, at: home }));
+    return forms.map((form) => ({ tile, isWhole, form, home, at: home, index: count++ }));
   });
 }
 
-export function partOfBlank<Tile>({ tile, isWhole, form, at }: Blank<Tile>): Part<Tile> {
-  return { tile, isWhole, rings: () => form.path.map((each) => straightRing(moved(each, at))) };
+/** The paths of a form at its place. */
+export const pathsOf = ({ form, at }: Placed) => form.path.map((path) => moved(path, at));
+
+/** How far a blank lies from its place in the tiling. */
+export const moveOf = <Tile>({ home, at }: Blank<Tile>): Point => [
+  at[0] - home[0],
+  at[1] - home[1],
+];
+
+export function partOfBlank<Tile>(blank: Blank<Tile>): Part<Tile> {
+  return {
+    tile: blank.tile,
+    isWhole: blank.isWhole,
+    rings: () => pathsOf(blank).map(straightRing),
+  };
 }

@@ -65,3 +65,9 @@ export function pointsOf(side: Side): Point[] {
 }
 
 export const flatRing = (ring: Ring): Polygon => ring.flatMap(pointsOf);
+
+export function movedPart<Tile>(part: Part<Tile>, [dx, dy]: Point): Part<Tile> {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  const moveSide = (side: Side) => ({ ...side, from: move(side.from), to: move(side.to) });
+  return { ...part, rings: () => part.rings().map((ring) => ring.map(moveSide)) };
+}

@@ -4,14 +4,17 @@ import { type DataOptions, tileRecords } from './tile-records.js';
 
 function cellOf(value: unknown): string {
   const text = Array.isArray(value) ? value.flat().join(' ') : `${value}`;
-  // Only the ids of a user's own tiling can need quotes.
+  // Only colours, and the ids of a user's own tiling, can need quotes.
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+/** One line of a table. */
+export const csvRow = (values: unknown[]) => values.map(cellOf).join(',');
 
 function* csvLines(columns: string[], records: Iterable<Record<string, unknown>>, unit: string) {
   yield columns.join(',');
   for (const record of records)
-    yield columns.map((name) => (name === 'unit' ? unit : cellOf(record[name]))).join(',');
+    yield csvRow(columns.map((name) => (name === 'unit' ? unit : record[name])));
 }
 
 /** Gives the table of {@link toCsv} in pieces that are made as they are read. */

@@ -21,9 +21,9 @@ import { piecesOf, type TileForm, type TileList } from '../pieces-of.js';
 
 /** What to choose from: a list, a supertile, or else the plane. */
 export interface TileSource {
-  /** Choose among these tiles. */
+  /** Choose among these tiles. Default: the whole plane. */
   tiles?: TileList;
-  /** Choose among the tiles of this supertile. */
+  /** Choose among the tiles of this supertile. Default: the whole plane. */
   supertile?: HatSelection['supertile'] | SpectreSelection['supertile'];
 }
 

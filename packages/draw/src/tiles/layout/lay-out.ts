@@ -1,22 +1,24 @@
 import type { Patch, Point, SpectrePatch } from '@hatfield/tiling';
-import { growRect } from '@hatfield/tiling/internal';
-import { cuttingLayers } from '../../cutting/cutting-layers.js';
 import type { Length } from '../../exporters/length.js';
-import { Stencil } from '../../fabricate/geometry/stencil.js';
-import { blankCutLayer, partCutLayer, partLayer } from '../../fabricate/part-layers.js';
-import { trimmerTo, trimToStencil } from '../../fabricate/trim-layers.js';
+import { movedLayer } from '../../fabricate/trim-layers.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
 import { once } from '../../layers/once.js';
-import { plainLayers } from '../create-layers.js';
-import { piecesOf } from '../pieces-of.js';
-import { type Arrangement, arrange, pageOf, type Tile } from './arrange.js';
-import { type Job, type LayoutOptions, readJob } from './job.js';
+import { checkAllowances } from './allowances.js';
+import { arrange } from './arrange.js';
+import { frameLayers, frameOf } from './frame.js';
+import { type Job, readJob } from './job.js';
+import type { LayoutOptions } from './options.js';
+import { listPieces, numberBlanks, type Piece } from './piece-list.js';
+import { pageOf, roomOf, shiftOf, unshifted } from './place.js';
+import { planLayers } from './plan.js';
 import { type LayoutReport, reportOn } from './report.js';
+import { sheetLayers, type Work } from './sheet-layers.js';
+import { type LayoutWarning, warningsOf } from './warnings.js';
 
-/** Pieces that are ready to be made. It serves as an exporter's options: `toSvg(layout.layers, layout)`. */
-export interface Layout {
-  /** The tiles that the pieces come from. */
+/** What goes into one file. It serves as an exporter's options: `toSvg(drawing.layers, drawing)`. */
+export interface LayoutDrawing {
+  /** The tiles that the pieces of the whole layout come from. */
   patch: Patch | SpectrePatch;
   layers: Layer[];
   /** In the sheet's unit, if there is one. */
@@ -25,33 +27,37 @@ export interface Layout {
   page?: Bounds;
   /** The sheet's lower left corner. */
   origin?: Point;
-  /** Measures the pieces and the cuts. */
-  report: () => LayoutReport;
 }
 
-function layersOf(
-  job: Job,
-  { patch, stencil, parts, blanks }: Arrangement,
-  page?: Bounds,
-): Layer[] {
-  const { layers, fill } = plainLayers(patch, job.drawing);
-  const pieces = piecesOf(patch, job.form);
-  const limits = stencil ?? (page && new Stencil([growRect(page, -job.margin)]));
-  const trimToPieces = once(() => trimmerTo(blanks ?? [], job.span));
-  return cuttingLayers(
-    layers.map((layer) => {
-      if (layer.name === 'cuts' && blanks) return blankCutLayer(blanks);
-      if (layer.name === 'cuts') return parts ? partCutLayer(parts) : layer;
-      if (layer.name === `${pieces.name}s`) {
-        const look = { pieces, fill: fill as (tile: Tile) => string, isOffset: Boolean(blanks) };
-        return parts ? partLayer(layer, parts, look) : layer;
-      }
-      // A diagram may cross the gaps of a picture, but kites and motifs are part of their tile.
-      if (job.kerf > 0 || (job.gap > 0 && (layer.name === 'kites' || layer.hasStamps)))
-        return trimToPieces()(layer);
-      return limits ? trimToStencil(layer, limits) : layer;
-    }),
-  );
+/** Pieces that are ready to be made. It is itself the drawing of their one sheet, or with `split` of their plan. */
+export interface Layout extends LayoutDrawing {
+  /** How far the tiling was moved. Give it as `shift` to get the same pieces again. */
+  placement: Point;
+  /** Measures the pieces and the cuts, and counts the tiles to buy. */
+  report: () => LayoutReport;
+  /** What the maker should know before making it, such as that tiles were left off the sheet. */
+  warnings: () => LayoutWarning[];
+  /** Every piece, in the order of their numbers. */
+  pieces: () => Piece[];
+  /** A drawing for each sheet. Every piece lies whole on exactly one. */
+  sheets: () => LayoutDrawing[];
+  /** A drawing for each sheet of the frame, if there is one. A large frame comes in bars. */
+  frames: () => LayoutDrawing[];
+  /**
+   * The pieces put together, with their numbers. Those of several sheets have the colour of their
+   * sheet, unless you chose a colouring.
+   */
+  plan: () => LayoutDrawing;
+}
+
+/** Does a job on the tiling's own plane, where a shift moves the regions and the page the other way. */
+function workOn(asked: Job, shownPage?: Bounds): Work {
+  const shift = shiftOf(asked, shownPage);
+  const job = { ...asked, shift, regions: asked.regions.map((region) => unshifted(region, shift)) };
+  const page = shownPage && unshifted(shownPage, shift);
+  const arrangement = arrange(job, page);
+  const numbers = once(() => numberBlanks(arrangement.blanks(), job));
+  return { ...arrangement, job, room: page && roomOf(job, page), numbers };
 }
 
 /**
@@ -59,7 +65,7 @@ function layersOf(
  * trims them, and allows for a gap and a kerf. It throws if no piece is left.
  *
  * **The page.** A sheet starts at the plane's origin, or is centred on the regions or tiles if
- * there are any. Tiles that do not fit are left out, or trimmed with `clip`.
+ * there are any. Tiles that do not fit are left out, or trimmed with `clip`, and a warning says so.
  *
  * **Clipping.** A tile that the rim does not cross stays as it is, curves included. Any other piece
  * has the further class `clipped`. A *sliver*, which has less than a quarter of a tile's area, can
@@ -72,6 +78,10 @@ function layersOf(
  * **Laying apart.** With a kerf, the pieces and their engraving are moved, but never turned, until
  * their paths are at least two kerfs apart. On a plain sheet, the patch is narrowed until its
  * pieces fit. Regions or tiles of your own that do not fit are an error.
+ *
+ * **Several sheets.** With `split`, neighbours stay together in blocks as large as a sheet, and share
+ * their cuts. With a kerf they are laid apart instead. A sheet with no region or tiles stands for
+ * the pieces that would fill it.
  *
  * Clipping and offsets are computed by clipper2-ts, a port of Angus Johnson's Clipper2, which only
  * this entry loads.
@@ -89,16 +99,37 @@ function layersOf(
  */
 export function layOut(options: LayoutOptions): Layout {
   const job = readJob(options);
+  checkAllowances(job);
   const page = pageOf(job);
-  const arrangement = arrange(job, page);
-  const layers = layersOf(job, arrangement, page);
-  const cuts = layers.find(({ name }) => name === 'cuts');
+  const work = workOn(job, page);
+  const { patch } = work;
+  const { edge, shift } = work.job;
+  const shifted = (layers: Layer[]) => layers.map((layer) => movedLayer(layer, shift));
+  const onPage = (layers: Layer[], page?: Bounds): LayoutDrawing => {
+    return { patch, layers, edge, page, origin: job.sheet && page && [page.x, page.y] };
+  };
+
+  const blankPage = job.split && page ? { ...page, x: 0, y: 0 } : undefined;
+  const frame = blankPage && frameOf(work, blankPage);
+  const sheets = once(() =>
+    blankPage
+      ? (work.sheets ?? []).map((sheet) => onPage(sheetLayers(work, sheet), blankPage))
+      : [onPage(shifted(sheetLayers(work, work.sheets?.[0])), page)],
+  );
+  const frames = once(() =>
+    (frame?.sheets ?? []).map((bars) => onPage(frameLayers(work, bars), blankPage)),
+  );
+  const plan = once(() => onPage(shifted(planLayers(work, frame?.bars ?? []))));
+  const report = once(() =>
+    reportOn(
+      work,
+      [...sheets(), ...frames()].flatMap(({ layers }) => layers),
+    ),
+  );
   return {
-    patch: arrangement.patch,
-    layers,
-    edge: job.edge,
-    page,
-    origin: job.sheet && page && [page.x, page.y],
-    report: once(() => reportOn(arrangement, job, cuts)),
+    ...(job.split ? plan() : sheets()[0]),
+    ...{ placement: shift, report, sheets, frames, plan },
+    warnings: once(() => warningsOf(work, report())),
+    pieces: once(() => listPieces(work.job, work, work.numbers())),
   };
 }

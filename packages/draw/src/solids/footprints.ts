@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { encloses, leftness, sidesOf, signedArea } from '@hatfield/tiling/internal';
 import type { Figure } from '../layers/layer.js';
 
 /** A counter-clockwise outline, then its holes, clockwise. */
@@ -10,11 +11,6 @@ const MITRE_LIMIT = 4;
 const before = (ring: readonly Point[], index: number) => ring[(index || ring.length) - 1];
 const after = (ring: readonly Point[], index: number) => ring[(index + 1) % ring.length];
 
-/** Twice the area of a triangle, positive if it is counter-clockwise. */
-export function turnOf([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point): number {
-  return (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
-}
-
 /** The direction from one point to another, with a length of 1. */
 export function heading([ax, ay]: Point, [bx, by]: Point): Point {
   const length = Math.hypot(bx - ax, by - ay);
@@ -24,7 +20,7 @@ export function heading([ax, ay]: Point, [bx, by]: Point): Point {
 /** Leaves out corners that repeat or lie in line with their neighbours, which would give empty triangles. */
 function trueCorners(ring: readonly Point[], tolerance: number): Point[] {
   const isFlat = (a: Point, b: Point, c: Point) =>
-    Math.abs(turnOf(a, b, c)) <= tolerance * Math.hypot(c[0] - a[0], c[1] - a[1]);
+    Math.abs(leftness([a, b], c)) <= tolerance * Math.hypot(c[0] - a[0], c[1] - a[1]);
   const kept: Point[] = [];
   const last = (back: number) => kept[kept.length - back];
   for (const point of ring) {
@@ -39,13 +35,6 @@ function trueCorners(ring: readonly Point[], tolerance: number): Point[] {
   return [];
 }
 
-function holds(ring: readonly Point[], [x, y]: Point): boolean {
-  return ring.reduce((isInside, [ax, ay], index) => {
-    const [bx, by] = after(ring, index);
-    return isInside !== (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay));
-  }, false);
-}
-
 /** Moves every side to its left. */
 function movedLeft(ring: readonly Point[], distance: number): Point[] {
   return ring.map((point, index) => {
@@ -56,10 +45,7 @@ function movedLeft(ring: readonly Point[], distance: number): Point[] {
   });
 }
 
-function counterClockwise(ring: Point[]): Point[] {
-  const area = ring.reduce((sum, point, at) => sum + turnOf(ring[0], point, after(ring, at)), 0);
-  return area < 0 ? ring.reverse() : ring;
-}
+const counterClockwise = (ring: Point[]) => (signedArea(ring) < 0 ? ring.reverse() : ring);
 
 /**
  * The areas within a figure's outlines, at the points that `place` gives, shrunk by `inset` and rounded as
@@ -83,7 +69,7 @@ export function footprintsOf(
   const around = rings.map((ring) => {
     if (rings.length === 1) return [];
     const [within] = movedLeft(ring, inset);
-    return rings.filter((other) => other !== ring && holds(other, within));
+    return rings.filter((other) => other !== ring && encloses(sidesOf(other), within));
   });
   // Holes shrink more than outlines do, so that where the two touched there is a bridge.
   const finished = (ring: Point[], index: number) =>

@@ -1,6 +1,6 @@
-import type { Point } from '@hatfield/tiling';
+import { leftness } from '@hatfield/tiling/internal';
 import earcut, { flatten, refine } from 'earcut';
-import { type Footprint, turnOf } from './footprints.js';
+import type { Footprint } from './footprints.js';
 
 /**
  * Earcut passes over a corner that lies on one of its diagonals, which leaves a slit in the solid. Each
@@ -30,17 +30,40 @@ function closeSlits(footprint: Footprint, triangles: number[]): void {
 }
 
 /** Counter-clockwise triangles that cover a footprint and use each of its sides, three corners at a time. */
-export function triangulate(footprint: Footprint): Point[] {
+export function triangulate(footprint: Footprint): number[] {
   const points = footprint.flat();
   const { vertices, holes } = flatten(footprint);
   const triangles = earcut(vertices, holes);
   const corner = (at: number) => points[triangles[at]];
   let area = 0;
   for (let at = 0; at < triangles.length; at += 3)
-    area += turnOf(corner(at), corner(at + 1), corner(at + 2));
+    area += leftness([corner(at), corner(at + 1)], corner(at + 2));
   if (area < 0) triangles.reverse();
   if (triangles.length !== 3 * (points.length + 2 * holes.length - 2))
     closeSlits(footprint, triangles);
   refine(triangles, vertices);
-  return triangles.map((index) => points[index]);
+  return triangles;
+}
+
+/**
+ * The triangles of a prism, counter-clockwise from outside. Its vertices are numbered as the
+ * footprint's corners at the bottom, and then the same at the top.
+ */
+export function* prismTriangles(footprint: Footprint): Generator<[number, number, number]> {
+  const up = footprint.reduce((count, { length }) => count + length, 0);
+  const corners = triangulate(footprint);
+  for (let at = 0; at < corners.length; at += 3) {
+    const [a, b, c] = [corners[at], corners[at + 1], corners[at + 2]];
+    yield [a + up, b + up, c + up];
+    yield [c, b, a];
+  }
+  let first = 0;
+  for (const { length } of footprint) {
+    for (let at = 0; at < length; at++) {
+      const [from, to] = [first + at, first + ((at + 1) % length)];
+      yield [from, to, to + up];
+      yield [from, to + up, from + up];
+    }
+    first += length;
+  }
 }

@@ -1,1 +1,0 @@
-export { type StlOptions, stlChunks, toStl } from './document.js';
