@@ -7,6 +7,7 @@ export {
   MAP_FORMATS,
   type MapFormat,
   type MapFormatName,
+  type MapOptions,
 } from './formats/map-formats.js';
 export { npyChunks } from './formats/npy.js';
 export { objChunks } from './formats/obj.js';
@@ -22,7 +23,7 @@ export { STYLE_OPTIONS, type StyleOptions } from './paint/style.js';
 export { heightMap } from './painters/height-map.js';
 export { noisePicture, type PictureOptions } from './painters/noise-picture.js';
 export { type NormalMapOptions, normalMap } from './painters/normal-map.js';
-export type { Layer, MapKind, SamplesOf } from './pool/map-kinds.js';
+export type { ChannelsOf, Layer, MapKind, SamplesOf } from './pool/map-kinds.js';
 export { renderStrips, type StripSource } from './pool/render.js';
 export type * from './pool/types.js';
 export { type FillOptions, fillMap, toRgba } from './pool/whole-map.js';

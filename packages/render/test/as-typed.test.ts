@@ -72,7 +72,7 @@ it.each([[[-1, 1 / 3]], [[2.5, 0.7]]])(
   },
 );
 
-it.each(Object.keys(render.MAP_FORMATS))(
+it.each(Object.keys(render.MAP_FORMATS).filter((format) => format !== 'rivers'))(
   '%s is the same whatever the style that it does not use',
   async (format) => {
     const recipe = render.resolveRecipe({ view: { width: 6, height: 6, scale: 9 } });
@@ -83,7 +83,7 @@ it.each(Object.keys(render.MAP_FORMATS))(
         [1, 'blue'],
       ],
       shading: 2,
-      relief: 0.5,
+      relief: 5,
     };
     const fileOf = (style) =>
       bytesOf(render.exportMap(render.changeRecipe(recipe, { style }), format));

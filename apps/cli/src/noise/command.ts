@@ -4,6 +4,7 @@ import {
   changeRecipe,
   MAP_FORMATS,
   type MapFormatName,
+  type MapOptions,
   type Recipe,
   stringifyRecipe,
 } from '@hatfield/render';
@@ -14,7 +15,12 @@ import { parseNumber } from '../flags/parsers.js';
 import { addRecipeFlags, type RecipeFlags, recipeFromFlags } from '../recipe/recipe-flags.js';
 import { warnOfRecipe } from '../recipe/warn-of-recipe.js';
 import { withProgress } from '../terminal/progress.js';
-import { addFormatFlags, type FormatFlags, formatFromFlags } from './format-flags.js';
+import {
+  addFormatFlags,
+  type FormatFlags,
+  formatFromFlags,
+  formatOptions,
+} from './format-flags.js';
 import { addLoopFlags, type LoopFlags, type MapFile, mapFiles } from './map-files.js';
 import {
   addPictureFlags,
@@ -63,13 +69,18 @@ function contentOf({ view }: Recipe, format: MapFormatName, files: MapFile[], fl
   return parts.filter(Boolean).join(', ');
 }
 
-async function writeFiles(files: MapFile[], label: string, workers?: number): Promise<void> {
+async function writeFiles(
+  files: MapFile[],
+  label: string,
+  options: MapOptions,
+  workers?: number,
+): Promise<void> {
   const pool = createPool({ workers });
   try {
     await withProgress(label, async (report) => {
       for (const [index, { path, chunks }] of files.entries()) {
         const onProgress = (fraction: number) => report((index + fraction) / files.length);
-        await writeOutput(path, chunks({ pool, onProgress, deflate }));
+        await writeOutput(path, chunks({ ...options, pool, onProgress, deflate }));
       }
     });
   } finally {
@@ -90,12 +101,13 @@ async function writeNoise(flags: MapFlags): Promise<void> {
   const { out, saveRecipe } = flags;
   const format = formatFromFlags(flags);
   const recipe = recipeFor(format, flags);
+  const options = await formatOptions(format, flags);
   const files = mapFiles(recipe, format, flags);
   checkPaths(files, flags);
   warnOfRecipe(recipe, { hasScale: true });
   if (saveRecipe === undefined) warnOfIdleStyle(recipe, format, flags);
   async function writeMap() {
-    await writeFiles(files, out, flags.workers ?? defaultWorkers(recipe, flags));
+    await writeFiles(files, out, options, flags.workers ?? defaultWorkers(recipe, flags));
     sayWritten(out, contentOf(recipe, format, files, flags));
   }
   if (saveRecipe === undefined) return writeMap();
@@ -113,7 +125,7 @@ export function addNoiseCommand(program: Command): void {
   const command = program
     .command('noise')
     .description(
-      'write a window of an endless noise map, or a planet, as a picture, height map or mesh',
+      'write a window of an endless noise map, or a planet, as a picture, height map, mesh or drawn map',
     );
   addLoopFlags(addPictureFlags(addRecipeFlags(command))).optionsGroup('Output:');
   addFormatFlags(command)

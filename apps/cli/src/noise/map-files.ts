@@ -8,8 +8,8 @@ import {
   loopFrames,
   MAP_FORMATS,
   type MapFormatName,
+  type MapOptions,
   type Recipe,
-  type RenderOptions,
 } from '@hatfield/render';
 import type { Command } from 'commander';
 import { parseNumber } from '../flags/parsers.js';
@@ -24,7 +24,7 @@ export interface LoopFlags {
 /** A file to write. */
 export interface MapFile {
   path: string;
-  chunks(options: RenderOptions): Chunks;
+  chunks(options: MapOptions): Chunks;
 }
 
 /** Browsers show a frame of under 11 ms for 100 ms. */

@@ -7,6 +7,7 @@ import type { RenderOptions } from '../pool/types.js';
 import { loopFrames } from '../recipe/loop-frames.js';
 import type { TypedRecipe } from '../recipe/types.js';
 import type { Chunks } from './bytes.js';
+import { formatFor } from './map-formats.js';
 import { animatedPngChunks } from './png.js';
 
 const MAP_KINDS = {
@@ -14,6 +15,9 @@ const MAP_KINDS = {
   png16: 'heights',
   'normals-opengl': 'normals-opengl',
   'normals-directx': 'normals-directx',
+  slope: 'slope',
+  rivers: 'rivers',
+  splat: 'splat',
 } satisfies Record<string, MapKind>;
 
 const [MIN_FPS, DEFAULT_FPS, MAX_FPS] = [0.01, 30, 240];
@@ -24,7 +28,7 @@ export interface LoopOptions extends RenderOptions {
   frames: number;
   /** Frames a second, from 0.01 to 240. Browsers play one above 90 at only 10. Default 30. */
   fps?: number;
-  /** Each frame's format: `png` (the default), `png16`, `normals-opengl` or `normals-directx`. */
+  /** Each frame's format: any of the PNG formats of `exportMap`. Default `png`. */
   format?: keyof typeof MAP_KINDS;
 }
 
@@ -33,6 +37,7 @@ export function exportLoop(recipe: TypedRecipe, options: LoopOptions): Chunks {
   checkRenderOptions(options, ['frames', 'fps', 'format']);
   const { frames, fps = DEFAULT_FPS, format = 'png', onProgress, ...rest } = options;
   const kind = tableRow('format', format, MAP_KINDS);
+  formatFor(recipe, format);
   const recipes = loopFrames(recipe, frames);
   const frameAt = (index: number) =>
     renderStrips(recipes[index], kind, {

@@ -22,9 +22,7 @@ type BitDepth = 8 | 16;
 export type PngOptions = Pick<RenderOptions, 'deflate'>;
 
 /** A raster that may end each pixel with its opacity, which makes 2 or 4 channels. */
-export type PngRaster<Strip extends Samples = Samples> = Omit<Raster<Strip>, 'channels'> & {
-  readonly channels: 1 | 2 | 3 | 4;
-};
+export type PngRaster<Strip extends Samples = Samples> = Raster<Strip, 1 | 2 | 3 | 4>;
 
 function chunk(type: string, ...data: Uint8Array[]) {
   const body = joinBytes([textBytes(type), ...data]);
@@ -102,7 +100,7 @@ export function png16Chunks(heights: Raster<Heights>, options: PngOptions = {}):
 
 /** An animated PNG that plays for ever. A reader of still pictures sees its first frame. */
 export async function* animatedPngChunks(
-  frameAt: (index: number) => Raster<Samples>,
+  frameAt: (index: number) => PngRaster,
   {
     frames,
     fps,

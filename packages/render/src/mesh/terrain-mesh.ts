@@ -1,5 +1,5 @@
 import { checkInteger } from '@hatfield/noise-core/internal';
-import { type ChunkMesh, chunkMesh } from '@hatfield/terrain';
+import { type ChunkMesh, chunkMesh, type SolidOptions, terrainSolid } from '@hatfield/terrain';
 import { toLinear } from '../paint/color.js';
 import { resolveStyle } from '../paint/style.js';
 import { gather, renderStrips } from '../pool/render.js';
@@ -44,17 +44,32 @@ function withApron(heights: Float32Array, recipe: Recipe): Float32Array {
   return padded;
 }
 
-/** The mesh of heights that have one more sample on every side. Its `uvs` are the pixels' centres. */
-function meshOf(heights: Float32Array, { view, style }: Recipe): ChunkMesh {
-  const { width, height, scale } = view;
-  const cells = [width - 1, height - 1];
-  const ground = (column: number, row: number) => heights[(row + 1) * (width + 2) + column + 1];
-  const mesh = chunkMesh(ground, { x: 0, y: 0, size: cells, cells, height: style.relief * scale });
+/** What `chunkMesh` takes, with pixels as the unit, for heights that have one more sample on every side. */
+function chunkOf(heights: Float32Array, { view, style }: Recipe) {
+  const cells = [view.width - 1, view.height - 1];
+  const ground = (x: number, y: number) => heights[(y + 1) * (view.width + 2) + x + 1];
+  return [ground, { x: 0, y: 0, size: cells, cells, height: style.relief * view.scale }] as const;
+}
+
+/** The mesh of heights with an apron. Its `uvs` are the centres of the pixels. */
+function meshOf(heights: Float32Array, recipe: Recipe): ChunkMesh {
+  const { width, height } = recipe.view;
+  const mesh = chunkMesh(...chunkOf(heights, recipe));
   for (let at = 0; at < width * height; at++) {
     mesh.uvs[2 * at] = ((at % width) + 0.5) / width;
     mesh.uvs[2 * at + 1] = (Math.floor(at / width) + 0.5) / height;
   }
   return mesh;
+}
+
+/** The terrain in a complete recipe's flat view, as a closed solid in millimetres. */
+export async function solidOf(
+  recipe: Recipe,
+  { printWidth, base, ...options }: RenderOptions & Pick<SolidOptions, 'printWidth' | 'base'>,
+) {
+  checkSize(recipe.view);
+  const [ground, chunk] = chunkOf(withApron(await fillMap(recipe, options), recipe), recipe);
+  return terrainSolid(ground, { ...chunk, printWidth, base });
 }
 
 async function vertexColors(recipe: Recipe, options: RenderOptions) {

@@ -1,7 +1,7 @@
 import { type Raster, type Samples, stripPlaces } from '../raster/raster.js';
 import { completeRecipe } from '../recipe/complete-recipe.js';
 import type { TypedRecipe } from '../recipe/types.js';
-import { type MapKind, mapOf, type SamplesOf } from './map-kinds.js';
+import { type ChannelsOf, type MapKind, mapOf, type SamplesOf } from './map-kinds.js';
 import { onAbort } from './on-abort.js';
 import { checkRenderOptions } from './render-options.js';
 import type { RenderOptions } from './types.js';
@@ -53,7 +53,8 @@ export async function* inOrder<Result>(
 }
 
 /** A raster whose strips come in their own time. */
-export interface StripSource<Strip extends Samples> extends Raster<Strip> {
+export interface StripSource<Strip extends Samples, Channels extends number = 1 | 3>
+  extends Raster<Strip, Channels> {
   strips(): AsyncIterable<Strip>;
   recycle(strip: Strip): void;
 }
@@ -66,7 +67,7 @@ export function renderStrips<Name extends MapKind>(
   input: TypedRecipe,
   kind: Name,
   options: RenderOptions = {},
-): StripSource<SamplesOf<Name>> {
+): StripSource<SamplesOf<Name>, ChannelsOf<Name>> {
   const { pool, signal } = checkRenderOptions(options);
   const recipe = completeRecipe(input);
   const { width, height, channels, rows } = mapOf(recipe, kind);

@@ -5,7 +5,7 @@ import { mapOf } from './map-kinds.js';
 import type { Reply } from './thread.js';
 import type { StripTask } from './types.js';
 
-let last: { key: string; raster: LocalRaster<Samples> } | undefined;
+let last: { key: string; raster: LocalRaster<Samples, number> } | undefined;
 
 /** Enough for a live view's drafts and its sharp pictures, which differ in scale. */
 const KEPT_NOISES = 2;

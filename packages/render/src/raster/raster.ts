@@ -8,11 +8,11 @@ export type Pixels = Uint8ClampedArray<ArrayBuffer>;
 export type Samples = Heights | Pixels;
 
 /** A grid of pixels that is made as it is read, so that only a few strips are in memory. */
-export interface Raster<Strip extends Samples> {
+export interface Raster<Strip extends Samples, Channels extends number = 1 | 3> {
   readonly width: number;
   readonly height: number;
-  /** Samples in a pixel: 1 for heights and grey, 3 for red, green and blue. */
-  readonly channels: 1 | 3;
+  /** Samples in a pixel: 1 for heights and grey, 3 for red, green and blue, and 4 for splat weights. */
+  readonly channels: Channels;
   /** Runs of whole rows from the top down. */
   strips(): Iterable<Strip> | AsyncIterable<Strip>;
   /** Takes back a strip that the reader is done with, to reuse its memory. */
@@ -20,7 +20,8 @@ export interface Raster<Strip extends Samples> {
 }
 
 /** A raster that the calling thread makes. */
-export interface LocalRaster<Strip extends Samples> extends Raster<Strip> {
+export interface LocalRaster<Strip extends Samples, Channels extends number = 1 | 3>
+  extends Raster<Strip, Channels> {
   /** `count` whole rows, from row `top` down. It may write them into `spare`, a used strip's buffer. */
   rows(top: number, count: number, spare?: ArrayBuffer): Strip;
   strips(): Iterable<Strip>;
@@ -48,11 +49,11 @@ export function stripPlaces({ width, height }: Size): { top: number; count: numb
 }
 
 /** The raster whose rows `rows` makes. */
-export function localRaster<Strip extends Samples>(
+export function localRaster<Strip extends Samples, Channels extends number = 1 | 3>(
   { width, height }: Size,
-  channels: 1 | 3,
+  channels: Channels,
   rows: LocalRaster<Strip>['rows'],
-): LocalRaster<Strip> {
+): LocalRaster<Strip, Channels> {
   return {
     width,
     height,

@@ -1,9 +1,9 @@
 import { fractal, type Noise2D, type Noise3D } from '@hatfield/noise-core';
-import type { Land } from '@hatfield/terrain';
+import { type Land, moveLand } from '@hatfield/terrain';
 import { remembering } from '../surface/remembering.js';
 import { slice } from '../surface/slice.js';
 import { volume } from '../surface/volume.js';
-import { type Call, libraryFunction } from '../tables/library-function.js';
+import { type Call, isLibraryFunction, libraryFunction } from '../tables/library-function.js';
 import type { NoiseKind } from '../tables/noise-kind.js';
 import { NOISE_KINDS, typesWith } from '../tables/noise-kinds.js';
 import type { Transform, TransformContext } from '../tables/transform.js';
@@ -13,6 +13,7 @@ import { layerReader, type Period, periodsThrough, readerCounts } from './layer-
 import type { NoiseLayer, Recipe, Step, TypedRecipe } from './types.js';
 
 const FRACTAL = /* @__PURE__ */ libraryFunction('noise-core', { fractal });
+const MOVE_LAND = /* @__PURE__ */ libraryFunction('terrain', { moveLand });
 const SLICE = /* @__PURE__ */ libraryFunction('render', { slice });
 const VOLUME = /* @__PURE__ */ libraryFunction('render', { volume });
 
@@ -144,10 +145,11 @@ export function buildNoises<Result>(
             call,
           ),
       };
-      const next = applyTransform(result, step, context, call);
-      const { makesRivers, movesPoints } = rowOf(step);
-      const keptLand = movesPoints ? undefined : land;
-      return { result: next, source, done: done + 1, land: makesRivers ? next : keptLand };
+      const next = applyTransform(result, step, context, (target, noise, ...rest) => {
+        if (land && rowOf(step).movesPoints) land = call(MOVE_LAND, land, target, ...rest);
+        return call(target, noise, ...rest);
+      });
+      return { result: next, source, done: done + 1, land: rowOf(step).makesRivers ? next : land };
     }, start(first));
   }
   const read = layerReader<Built>(recipe, (layer, name, read, last) => {
@@ -178,7 +180,9 @@ export function buildNoise<Result>(recipe: Recipe, call: Call<Result>, dimension
 
 /** The `Call` that really makes the noise. */
 export const runCall: Call<Noise2D> = (target, ...parameters) =>
-  target.run(...(parameters as never[])) as Noise2D;
+  target.run(
+    ...(parameters.map((each) => (isLibraryFunction(each) ? each.run : each)) as never[]),
+  ) as Noise2D;
 
 /** Really makes the noises of a complete recipe. */
 export function makeNoises(recipe: Recipe, dimensions?: 2 | 3) {
@@ -192,7 +196,7 @@ export function paintingOf(recipe: Recipe, noises = makeNoises(recipe)) {
   return { noise, options };
 }
 
-/** Whether a complete recipe's map has rivers: it is eroded, and no later transform moves it. */
+/** Whether a complete recipe's map has rivers: whether its main line of transforms erodes it. */
 export function hasRivers(recipe: Recipe): boolean {
   return buildNoises(recipe, () => true).land === true;
 }

@@ -1,3 +1,4 @@
+import { isLibraryFunction } from '../tables/library-function.js';
 import { buildNoises } from './build-noise.js';
 import { resolveRecipe } from './resolve-recipe.js';
 import type { TypedRecipe } from './types.js';
@@ -18,7 +19,7 @@ function quote(text: string): string {
 }
 
 function literal(value: unknown): string {
-  if (value instanceof Variable) return value.name;
+  if (value instanceof Variable || isLibraryFunction(value)) return value.name;
   if (typeof value === 'string') return quote(value);
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   return typeof value === 'object' ? `{ ${properties(value as object).join(', ')} }` : `${value}`;

@@ -27,8 +27,7 @@ export interface RecipeWarning {
 
 type View = Recipe['view'];
 
-const NO_RIVERS =
-  'there are no rivers to draw; add the transform erode, after any transform that moves the noise';
+const NO_RIVERS = 'there are no rivers to draw; add the transform erode';
 
 /** A squash that the eye notices. Simplex noise in a square period is often at 2/√3, about 1.15. */
 const MAX_SQUASH = 1.25;

@@ -16,3 +16,8 @@ export function libraryFunction(
   const [[name, run]] = Object.entries(shorthand);
   return { from: `@hatfield/${packageName}`, name, run };
 }
+
+/** Whether a parameter of a call is itself a library function. */
+export function isLibraryFunction(value: unknown): value is LibraryFunction {
+  return typeof (value as LibraryFunction | undefined)?.run === 'function';
+}

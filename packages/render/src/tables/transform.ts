@@ -57,6 +57,6 @@ export interface Transform {
   readonly isFitted?: boolean;
   /** Whether its result has a centre, far from which it may be flat. Default false. */
   readonly marksPlace?: boolean;
-  /** Whether its result has `riversInRect`. They stay valid until a later transform moves points. Default false. */
+  /** Whether its result has `riversInRect`. Later transforms keep the rivers, or move them along. Default false. */
   readonly makesRivers?: boolean;
 }

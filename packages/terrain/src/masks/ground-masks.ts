@@ -28,7 +28,7 @@ export interface SplatOptions extends SlopeOptions {
   seaLevel?: number;
   /** One to four rules, one for each weight. Default: sand, grass, rock and snow, for values from −1 to 1. */
   rules?: readonly SplatRule[];
-  /** How far past its range of values a rule fades out. Default 0.02. */
+  /** How far past its range of values a rule fades out. Default 0.01. */
   heightBlend?: number;
   /** How far past its range of slopes a rule fades out, in degrees. Default 6. */
   slopeBlend?: number;
@@ -37,8 +37,8 @@ export interface SplatOptions extends SlopeOptions {
 const WEIGHTS = 4;
 const ANY = [-Infinity, Infinity] as const;
 // The default rules. Heights count from the sea, and slopes are in degrees.
-const [BEACH_TOP, SNOW_LINE] = [0.01, 0.45];
-const [STEEPEST_SOIL, STEEPEST_SNOW] = [35, 50];
+const [BEACH_TOP, SNOW_LINE] = [0.005, 0.45];
+const [STEEPEST_SOIL, STEEPEST_SNOW] = [42, 55];
 
 const degreesOf = (slopeX: number, slopeY: number) =>
   Math.atan(Math.sqrt(slopeX * slopeX + slopeY * slopeY)) * (180 / Math.PI);
@@ -89,7 +89,7 @@ const excess = (value: number, range: readonly number[]) =>
  */
 export function splatMask(ground: Height, grid: Grid2D, options: SplatOptions = {}) {
   checkOptions(options, ['height', 'seaLevel', 'rules', 'heightBlend', 'slopeBlend']);
-  const { height = 1, heightBlend = 0.02, slopeBlend = 6 } = options;
+  const { height = 1, heightBlend = 0.01, slopeBlend = 6 } = options;
   checkPositive('heightBlend', heightBlend);
   checkPositive('slopeBlend', slopeBlend);
   const rules = readRules(options);
