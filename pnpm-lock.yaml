@@ -59,6 +59,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      polylabel:
+        specifier: ^2.1.0
+        version: 2.1.0
       simplify-js:
         specifier: ^1.2.4
         version: 1.2.4

@@ -12,7 +12,7 @@ export interface Source {
 
 /** Globals from outside the language that Node, pages and workers all have. */
 const SHARED_GLOBALS = new Set(
-  'AbortSignal Blob TextDecoder TextEncoder WebAssembly performance setTimeout'.split(' '),
+  'AbortSignal Blob TextDecoder TextEncoder WebAssembly console performance setTimeout'.split(' '),
 );
 
 const platformOf = (file: string) => file.match(/^(node|browser)\//)?.[1];

@@ -25,7 +25,7 @@ const OPTION_NAMES = {
   // biome-ignore format: by subject
   layout: [
     'tiles', 'supertile', 'regions', 'inside', 'clip', 'edge', 'sheet', 'margin', 'gap', 'kerf',
-    'joinSlivers', 'avoidSlivers', 'shift', 'labels', 'split', 'frame', ...DRAWING,
+    'joinSlivers', 'picture', 'avoidSlivers', 'shift', 'labels', 'split', 'frame', ...DRAWING,
   ],
   mosaic: ['area', 'palette', ...FORM],
   pointColors: ['palette', ...FORM],

@@ -1,6 +1,7 @@
 import { drawingLimit } from '@hatfield/draw';
 import type { Command } from 'commander';
 import { addOutputFlags, exporterFor, type OutputFlags } from '../flags/output-flags.js';
+import { type ArtFlags, addArtFlags, artFromFlags, artInputs, writeTemplate } from './art-flags.js';
 import {
   addDrawingFlags,
   type DrawingFlags,
@@ -17,6 +18,7 @@ import { tileFromFlags } from './tile-flags.js';
 
 type TilingFlags = SelectionFlags &
   DrawingFlags &
+  ArtFlags &
   LayoutFlags &
   FormatFlags &
   JobFileFlags &
@@ -30,24 +32,42 @@ async function writeTiling(flags: TilingFlags, command: Command): Promise<void> 
   const edge = flags.edge ?? saved?.edge;
   const tile = tileFromFlags(flags, saved);
   const isNamed = command.getOptionValueSource('out') === 'cli';
-  const out = isNamed ? flags.out : flags.out.replace(DEFAULT_STEM, `${tile}s`);
-  const names = namesFromFlags({ ...flags, out }, format);
+  const out = isNamed
+    ? flags.out
+    : flags.out.replace(DEFAULT_STEM, flags.template ? `${tile}-template` : `${tile}s`);
+  if (flags.template)
+    return writeTemplate(command, { out, format }, { ...formFromFlags(flags, tile), edge });
+  const names = namesFromFlags({ ...flags, out }, format, artInputs(flags));
   checkFlagsFit(format, { ...flags, edge }, names.plan !== undefined);
 
-  const drawing = { ...lookFromFlags(flags, tile), ...formFromFlags(flags, tile, saved) };
-  const { title, ...scope } = await scopeFromFlags(flags, command, { tile, saved, edge });
-  const options = { ...drawing, ...scope, edge, joinSlivers: format.isSolid };
+  const look = { ...lookFromFlags(flags, tile), ...formFromFlags(flags, tile, saved) };
+  const { options: art, ...regions } = await artFromFlags(flags, look, edge);
+  const { picture, ...drawing } = { ...look, ...art };
+  const { title, ...scope } = await scopeFromFlags(flags, command, {
+    tile,
+    saved,
+    edge,
+    ...regions,
+  });
+  const options = {
+    ...drawing,
+    ...scope,
+    ...(picture && { picture }),
+    edge,
+    joinSlivers: format.isSolid,
+  };
   const layout = layoutFromFlags(flags, options, names);
   const job = await makeJob(options, layout, drawingLimit(drawing));
 
   const { outlines, height, width } = flags;
-  await writeJob(job, names, { ...drawing, title, outlines, height, width });
+  await writeJob(job, names, { ...drawing, picture, title, outlines, height, width });
   await reportJob(job, format, flags);
 }
 
 /** Adds `hatfield tiling`. */
 export function addTilingCommand(program: Command): void {
-  const command = addLayoutFlags(addDrawingFlags(addSelectionFlags(program.command('tiling'))));
+  const command = addDrawingFlags(addSelectionFlags(program.command('tiling')));
+  addLayoutFlags(addArtFlags(command));
   addJobFileFlags(addOutputFlags(addFormatFlags(command), FORMATS, DEFAULT_STEM))
     .description('draw or export a supertile or a window of the hat or spectre tiling')
     .action(writeTiling);

@@ -109,7 +109,10 @@ export function lookFromFlags(flags: DrawingFlags, tile: TileName): TileDrawingO
   if (cut) layers.push('cuts');
   // A level asks to be seen: if no colour shows it, its outlines do.
   if (metatileLevel && color !== 'parent') layers.push(`${TILES[tile].cluster}s`);
-  if ((color || palette) && !layers.includes(tiles))
-    throw new RangeError(`${color ? '--color' : '--palette'} needs ${tiles} among --layers`);
+  const isPaletteForArcs =
+    layers.includes('arcs') && !('picture' in flags || 'arcPalette' in flags);
+  const spare = color ? '--color' : palette && !isPaletteForArcs && '--palette';
+  if (spare && !layers.includes(tiles))
+    throw new RangeError(`${spare} needs ${tiles} among --layers`);
   return { layers, coloring: color, palette, level: metatileLevel };
 }

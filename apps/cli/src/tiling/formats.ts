@@ -20,8 +20,18 @@ export const FORMATS: Formats<DrawingFormat> = Object.fromEntries(
 
 /** The flags that have an effect only on a format with some feature. */
 const FLAGS_OF: Record<FormatFeature, string[]> = {
-  lines: ['layers', 'metatileLevel', 'cut', 'labels'],
-  colors: ['color', 'palette'],
+  lines: [
+    'layers',
+    'metatileLevel',
+    'cut',
+    'labels',
+    'motif',
+    'mirroredMotif',
+    'arcPalette',
+    'stroke',
+    'strokeWidth',
+  ],
+  colors: ['color', 'palette', 'picture'],
   pieces: ['clip', 'gap', 'kerf', 'avoidSlivers', 'shift', 'frame', 'pieces', 'plan'],
   height: ['height'],
   width: ['width'],

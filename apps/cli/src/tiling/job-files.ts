@@ -70,6 +70,7 @@ function planFormat(path: string): DrawingFormat {
 export function namesFromFlags(
   flags: JobFileFlags & { out: string; sheet?: unknown },
   format: DrawingFormat,
+  inputs: FlagPath[],
 ): FileNames {
   const { out, pieces } = flags;
   const [mark] = SHEET_MARK.exec(basename(out)) ?? [];
@@ -85,7 +86,10 @@ export function namesFromFlags(
     '--plan': plan,
     '--pieces': pieces,
   });
-  checkOutputs(named.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  checkOutputs(
+    named.filter((entry): entry is [string, string] => entry[1] !== undefined),
+    inputs,
+  );
   return { out, format, isNumbered, plan, pieces };
 }
 

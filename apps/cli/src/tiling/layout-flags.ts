@@ -57,7 +57,7 @@ export function addLayoutFlags(command: Command): Command {
 /** The flags as options of `layOut`, or nothing if the plain tiles will do. Throws for one that lacks another. */
 export function layoutFromFlags(
   flags: LayoutFlags & SelectionFlags,
-  { edge, curve, regions = [] }: LayoutOptions,
+  { edge, curve, picture, regions = [] }: LayoutOptions,
   { isNumbered: split, plan, pieces }: FileNames,
 ): LayoutOptions | undefined {
   const { sheet, margin, clip, gap, kerf, frame, avoidSlivers, labels, inside, rect } = flags;
@@ -67,13 +67,14 @@ export function layoutFromFlags(
   if (length && !edge)
     throw new RangeError(`--${length} needs --edge, the real length of an edge, such as 10mm`);
   if (clip && !isBounded)
-    throw new RangeError('--clip needs --sheet, --rect, --circle or --polygon');
+    throw new RangeError('--clip needs --sheet, --rect, --circle, --polygon or --outline');
   if (avoidSlivers && !clip) throw new RangeError('--avoid-slivers needs --clip');
   if (frame?.value && !(clip && split))
     throw new RangeError('--frame needs --clip, --sheet and an --out like sheet-%d.svg');
   if (inside && !isBounded) return undefined;
   const shift = flags.shift && ([flags.shift.x, flags.shift.y] as const);
   const isShapeAtStake = inside && (curve || (rect && edge));
-  if (!(length || clip || shift || labels || plan || pieces || isShapeAtStake)) return undefined;
+  if (!(length || clip || shift || labels || plan || pieces || picture || isShapeAtStake))
+    return undefined;
   return { sheet, margin, clip, gap, kerf, frame, avoidSlivers, shift, labels, split };
 }

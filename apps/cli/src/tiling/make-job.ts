@@ -3,6 +3,7 @@ import type { Layout, LayoutOptions, LayoutWarning } from '@hatfield/draw/fabric
 import type { Drawing, DrawingFormat } from '@hatfield/draw/formats';
 import type { Region, TileLimit } from '@hatfield/tiling';
 import { isQuiet, say, warn } from '../terminal/messages.js';
+import { describeColors } from './art-flags.js';
 
 /** Which tiles to draw and how, as options of `layOut`. */
 type Order = Omit<LayoutOptions, 'tile'> & { tile: TileName; regions: Region[] };
@@ -34,7 +35,7 @@ function chooseTiles(order: Order, limit?: TileLimit): Drawing['patch'] {
   const { tile, tiles, supertile, regions, inside } = order;
   const { tiling } = TILES[tile];
   if (inside && regions.length === 0)
-    throw new RangeError('--inside needs --circle, --polygon or --rect');
+    throw new RangeError('--inside needs --circle, --polygon, --rect or --outline');
   const patch = tiles
     ? regions.reduce((some, region) => tiling.narrow(some, region, { inside }), tiling.patch(tiles))
     : tiling.select({ supertile, regions, inside, limit });
@@ -68,10 +69,15 @@ export async function reportJob(
   if (!layout || isQuiet()) return;
   const { describeReport, describePurchase } = await loadFabricate();
   say(describeReport(layout.report()));
-  const isBought = options.edge && !format.isSolid && !options.layers?.includes('cuts');
+  if (options.picture && options.palette) say(describeColors(layout.report()));
+  // Arcs or a diagram alone are lines on paper, with nothing to buy and no slivers.
+  const hasPieces = options.layers?.some((name) => name === 'cuts' || name === `${options.tile}s`);
+  const isBought =
+    hasPieces && options.edge && !format.isSolid && !options.layers?.includes('cuts');
   if (isBought || flags.pieces) say(`To buy: ${describePurchase(layout.report())}`);
   if (options.avoidSlivers)
     say(`To get this placement again, use --shift ${layout.placement} in place of --avoid-slivers`);
   for (const { message, remedy } of [...layout.warnings(), ...(format.warnings?.(options) ?? [])])
-    warn(remedy ? `${message}; ${ADVICE[remedy]}` : message);
+    if (hasPieces || flags.pieces || remedy !== 'avoidSlivers')
+      warn(remedy ? `${message}; ${ADVICE[remedy]}` : message);
 }

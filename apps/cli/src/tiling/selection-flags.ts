@@ -28,6 +28,10 @@ interface Source {
   tile: TileName;
   saved?: SavedTiles;
   edge?: string | Length;
+  /** The region of `--outline`. */
+  outline?: Region;
+  /** What to take in place of a supertile, if no flag chooses tiles. */
+  usualRegion?: Region;
 }
 
 /** What to choose from, with a name for it. */
@@ -69,7 +73,8 @@ export function addSelectionFlags(command: Command): Command {
     .addOption(from.conflicts([...SUPERTILE_FLAGS, 'rect']))
     .addOption(regionOption('--circle <x,y,radius>', circleHelp))
     .addOption(regionOption('--polygon <x,y,x,y,x,y...>', polygonHelp))
-    .option('--inside', 'only tiles wholly inside the circle, polygon or rectangle');
+    .option('--outline <file>', 'the tiles that touch the shapes of an .svg file, at its real size')
+    .option('--inside', 'only tiles wholly inside the region');
 }
 
 function readRegion(kind: RegionKind, text: string, edge: Source['edge']): Region {
@@ -97,10 +102,11 @@ async function regionsFromFlags(flags: SelectionFlags, edge: Source['edge']): Pr
 export async function scopeFromFlags(
   flags: SelectionFlags,
   command: Command,
-  { tile, saved, edge }: Source,
+  { tile, saved, edge, outline, usualRegion }: Source,
 ): Promise<Scope> {
   const { kind = TILES[tile].defaultKind, level, border, inside } = flags;
   const regions = await regionsFromFlags(flags, edge);
+  if (outline) regions.push(outline);
   const title = `${tile[0].toUpperCase()}${tile.slice(1)} tiling`;
   const scope = { tile, regions, inside, title };
   const [first] = regions;
@@ -114,6 +120,7 @@ export async function scopeFromFlags(
     (name) => command.getOptionValueSource(name) === 'cli',
   );
   if ((first || 'sheet' in flags) && !isPatchChosen) return scope;
+  if (usualRegion && !isPatchChosen) return { ...scope, regions: [usualRegion] };
   return {
     ...scope,
     supertile: { kind, level, ...(border && { border }) } as Scope['supertile'],

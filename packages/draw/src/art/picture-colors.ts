@@ -2,8 +2,11 @@ import type { Point } from '@hatfield/tiling';
 import { rectAround, sidesOf } from '@hatfield/tiling/internal';
 import { lab, rgb } from 'd3-color';
 import { mustBe } from '../checks.js';
+import type { Coloring } from '../colors/coloring.js';
 import { type Palette, parsePalette } from '../colors/palette.js';
 import type { Bounds } from '../layers/layer-bounds.js';
+import { flatOutline } from '../paths/trace-curved.js';
+import type { Pieces } from '../pieces/pieces.js';
 
 /** A picture's pixels. The `ImageData` of a canvas is one, and `readPicture` makes one of a file. */
 export interface Picture {
@@ -28,7 +31,7 @@ const LINEAR = /* @__PURE__ */ Float64Array.from({ length: FULL + 1 }, (_, byte)
   toLinear(byte / FULL),
 );
 
-export function checkPicture(picture: Picture): void {
+function checkPicture(picture: Picture): void {
   const { width, height, data } = Object(picture);
   const hasSize = [width, height].every((side) => Number.isInteger(side) && side > 0);
   if (hasSize && data?.BYTES_PER_ELEMENT === 1 && data.length === 4 * width * height) return;
@@ -48,11 +51,8 @@ function addSpan(
   const left = Math.max(0, from);
   const right = Math.min(width, to);
   let [red, green, blue, alpha] = [0, 0, 0, 0];
-  for (
-    let column = Math.floor(left), at = 4 * (row * width + column);
-    column < right;
-    column++, at += 4
-  ) {
+  for (let column = Math.floor(left); column < right; column++) {
+    const at = 4 * (row * width + column);
     const isWhole = column >= left && column + 1 <= right;
     const seen =
       data[at + 3] * (isWhole ? 1 : Math.min(right, column + 1) - Math.max(left, column));
@@ -117,13 +117,32 @@ export function nearestIn(palette: Palette): (color: string) => string {
   };
 }
 
-/** Lays a picture over the middle of an area, just large enough to cover it, and reads it under outlines. */
-export function pictureReader(picture: Picture, area: Bounds) {
+/**
+ * Colours tiles by a picture that lies over the middle of an area, just large enough to cover it.
+ * A tile that is to be left out gets `none`. Each tile is read once.
+ */
+export function pictureColoring<Tile>(
+  { tiling, cornersOf, curve }: Pieces<Tile>,
+  picture: Picture,
+  { area, palette }: { area: Bounds; palette?: Palette },
+): Coloring<Tile> {
+  checkPicture(picture);
+  const nearest = palette === undefined ? String : nearestIn(palette);
   const scale = Math.min(picture.width / area.width, picture.height / area.height);
   const [middleX, middleY] = [area.x + area.width / 2, area.y + area.height / 2];
   const toPixels = ([x, y]: Point): Point => [
     picture.width / 2 + (x - middleX) * scale,
     picture.height / 2 - (y - middleY) * scale,
   ];
-  return (outline: readonly Point[]) => meanColor(picture, outline.map(toPixels));
+  const colors = new Map<string, string>();
+  return (tile) => {
+    const id = tiling.id(tile);
+    let color = colors.get(id);
+    if (color === undefined) {
+      const mean = meanColor(picture, flatOutline(cornersOf(tile), curve).map(toPixels));
+      color = mean ? nearest(mean) : 'none';
+      colors.set(id, color);
+    }
+    return color;
+  };
 }

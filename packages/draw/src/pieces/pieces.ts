@@ -1,4 +1,5 @@
-import type { BasicTiling, Matrix, Point, TileMesh } from '@hatfield/tiling';
+import type { BasicTiling, Matrix, Point, Rect, TileMesh } from '@hatfield/tiling';
+import { rectAround } from '@hatfield/tiling/internal';
 import type { EdgeCurve } from '../paths/edge-curve.js';
 import { checkList } from './check-tiles.js';
 
@@ -68,6 +69,14 @@ export function plainPieces<Tile>(tiling: BasicTiling<Tile>, tiles: Iterable<Til
     },
     createMesh: (some = tiles) => tiling.mesh(some),
   };
+}
+
+/** The rectangle round the pieces' corners. There must be a tile. */
+export function boundsOfPieces<Tile>({ tiles, cornersOf }: Pieces<Tile>): Rect {
+  function* corners() {
+    for (const tile of tiles) yield* cornersOf(tile);
+  }
+  return rectAround(corners());
 }
 
 /** A set that holds the pieces' tiles. */

@@ -27,7 +27,10 @@ export interface Drawing {
 }
 
 /** What the formats read besides the drawing. Each passes over those that it does not take. */
-export interface FormatOptions extends TileDrawingOptions, Omit<DataOptions, 'edge'> {
+export interface FormatOptions
+  extends TileDrawingOptions,
+    Pick<LayoutOptions, 'picture'>,
+    Omit<DataOptions, 'edge'> {
   /** The picture's name. Default: none. */
   title?: string;
   /** The width of a picture in pixels. Default: that of each exporter. */
@@ -98,7 +101,7 @@ const table = {
     write: async (drawing, options) =>
       dxfChunks(drawing.layers, {
         ...placing(drawing, options),
-        fills: Boolean(options?.coloring ?? options?.palette),
+        fills: Boolean(options?.coloring ?? options?.palette ?? options?.picture),
       }),
   },
   png: {

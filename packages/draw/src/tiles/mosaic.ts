@@ -1,14 +1,12 @@
 import type { Point, TilePatch } from '@hatfield/tiling';
-import { rectAround } from '@hatfield/tiling/internal';
-import { checkPicture, nearestIn, type Picture, pictureReader } from '../art/picture-colors.js';
+import { nearestIn, type Picture, pictureColoring } from '../art/picture-colors.js';
 import { checkOptions } from '../check-options.js';
 import { checkRect, mustBe } from '../checks.js';
 import type { Coloring } from '../colors/coloring.js';
 import { BLUE, DARK_BLUE, IVORY, SAND, TERRACOTTA } from '../colors/default-colors.js';
 import { type Palette, parsePalette } from '../colors/palette.js';
 import type { Bounds } from '../layers/layer-bounds.js';
-import { flatOutline } from '../paths/trace-curved.js';
-import type { Pieces } from '../pieces/pieces.js';
+import { boundsOfPieces } from '../pieces/pieces.js';
 import { piecesOf } from './pieces-of.js';
 import type { TileForm, TileList } from './tile-form.js';
 
@@ -31,10 +29,6 @@ export interface Mosaic<Tile> {
   coloring: Coloring<Tile>;
   /** How many tiles have each colour, the most frequent first. */
   counts: Map<string, number>;
-}
-
-function* cornersOfAll<Tile>({ tiles, cornersOf }: Pieces<Tile>): Generator<Point> {
-  for (const tile of tiles) yield* cornersOf(tile);
 }
 
 /**
@@ -60,29 +54,15 @@ export function createMosaic<Tile>(
   options: MosaicOptions = {},
 ): Mosaic<Tile> {
   checkOptions(options, 'mosaic');
-  checkPicture(picture);
-  if (options.area !== undefined) checkRect('area', options.area);
   const pieces = piecesOf<Tile>(tiles, options);
-  const { id, patch } = pieces.tiling;
-  const nearest = options.palette === undefined ? String : nearestIn(options.palette);
-  const colorUnder = pictureReader(picture, options.area ?? rectAround(cornersOfAll(pieces)));
-  const colors = new Map<string, string>();
+  if (options.area !== undefined) checkRect('area', options.area);
+  const { area = boundsOfPieces(pieces), palette } = options;
+  const coloring = pictureColoring(pieces, picture, { area, palette });
+  const kept = [...tiles].filter((tile) => coloring(tile) !== 'none');
   const counts = new Map<string, number>();
-  function* covered() {
-    for (const tile of tiles) {
-      const mean = colorUnder(flatOutline(pieces.cornersOf(tile), pieces.curve));
-      if (!mean) continue;
-      const color = nearest(mean);
-      colors.set(id(tile), color);
-      counts.set(color, (counts.get(color) ?? 0) + 1);
-      yield tile;
-    }
-  }
-  return {
-    tiles: patch(covered()),
-    coloring: (tile) => colors.get(id(tile)) ?? 'none',
-    counts: new Map([...counts].sort((a, b) => b[1] - a[1])),
-  };
+  for (const color of kept.map(coloring)) counts.set(color, (counts.get(color) ?? 0) + 1);
+  const mostFirst = new Map([...counts].sort((a, b) => b[1] - a[1]));
+  return { tiles: pieces.tiling.patch(kept), coloring, counts: mostFirst };
 }
 
 /** How `colorByPoint` turns values into colours. */

@@ -4,6 +4,8 @@ import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { colorByPoint, createMosaic } from '../../src/index.js';
 import { readPicture } from '../../src/node/index.js';
+import { layOut } from '../../src/tiles/layout/index.js';
+import { linesOf } from '../support/drawing.js';
 
 const area = { x: 0, y: 0, width: 24, height: 18 };
 const [RED, BLUE, CLEAR] = [
@@ -126,4 +128,22 @@ it.each([
   [huge, /30000 × 30000 pixels/],
 ])('refuses a bad file: %#', async (bytes, message) => {
   await expect(readPicture(bytes)).rejects.toThrow(message);
+});
+
+it('keeps a picture in its place on a sheet while the tiling is shifted under it', () => {
+  const picture = pictureOf(2, 1, (x) => (x ? BLUE : RED));
+  const job = { sheet: '240x120mm', edge: '8mm', clip: true, shift: [40, 7], picture };
+  for (const figure of layOut(job).layers[0].shapes()) {
+    const xs = linesOf({ shapes: () => [figure] })[0].map(([x]) => x);
+    const isWhole = !figure.classes.includes('clipped');
+    if (isWhole && Math.max(...xs) < 15) expect(figure.fill).toBe('#ff0000');
+    if (isWhole && Math.min(...xs) > 15) expect(figure.fill).toBe('#0000ff');
+  }
+  expect(
+    layOut({ ...job, palette: 'red blue' })
+      .report()
+      .toBuy.map(({ color }) => color),
+  ).toEqual(expect.arrayContaining(['red', 'blue']));
+  expect(() => layOut({ ...job, coloring: 'four' })).toThrow(/not both/);
+  expect(() => layOut({ ...job, picture: pictureOf(1, 1, () => CLEAR) })).toThrow(/transparent/);
 });

@@ -39,10 +39,17 @@ function chooseWithin(job: Job, room?: Bounds): Assembly['patch'] {
   return chooseTiles({ form: job.form, tiles, regions: [room], inside: true });
 }
 
+function keptOf({ isKept, form }: Job, patch: Assembly['patch']): Assembly['patch'] {
+  if (!isKept || patch.size === 0) return patch;
+  const kept = form.tile.patch([...patch].filter(isKept));
+  if (kept.size > 0) return kept as Assembly['patch'];
+  throw new RangeError(`the picture is mostly transparent under every ${form.tile.name}`);
+}
+
 /** Chooses, trims, joins and offsets the pieces, within `room` if there is one. */
 export function assemble(job: Job, room?: Bounds): Assembly {
   const { form, clip, gap, kerf, area } = job;
-  const patch = chooseWithin(job, room);
+  const patch = keptOf(job, chooseWithin(job, room));
   const stencil = clip ? new Stencil(room ? [...job.regions, room] : job.regions) : undefined;
   const parts = once(() => {
     const whole = patch.size > 0 ? wholeParts(piecesOf(patch, form)) : [];

@@ -1,5 +1,6 @@
 import type { BasicTiling, Hat, Point, Region, Spectre, TileLimit } from '@hatfield/tiling';
 import { distance, prepareRegion, signedArea } from '@hatfield/tiling/internal';
+import type { Picture } from '../../art/picture-colors.js';
 import { checkOptions, drawingOptionsIn } from '../../check-options.js';
 import { checkPoint, mustBe } from '../../checks.js';
 import { type Length, lengthIn, parseAllowance, parseEdge } from '../../exporters/length.js';
@@ -40,6 +41,9 @@ export interface Job extends TileSource {
   /** Whether a gap or a kerf moves the outlines. */
   isOffset: boolean;
   limit?: TileLimit;
+  picture?: Picture;
+  /** Tells the tiles that a picture shows from those on its transparent parts. */
+  isKept?(tile: Tile): boolean;
   /** One tile in its final form, with the curve of its edges, its area and its greatest width. */
   outline: Polygon;
   curve?: EdgeCurve;
@@ -103,6 +107,7 @@ function checkCombination(job: Job, options: LayoutOptions): void {
     [!tiles && !supertile && !isBounded, 'a layout needs a sheet, a region, a supertile or tiles'],
     [clip && !isBounded, 'clip needs a sheet or a region to trim to'],
     [clip && job.inside, 'give clip or inside, not both'],
+    [job.picture && (options.coloring ?? options.fill), 'give a picture or a colouring, not both'],
     [split && !sheet, 'split needs a sheet'],
     [
       split && clip && regions.length === 0 && (tiles || supertile),
@@ -140,6 +145,7 @@ export function readJob(options: LayoutOptions): Job {
   const job = {
     ...{ tiles, supertile, regions, inside, clip, shift, avoidSlivers, labels, split },
     ...{ form, drawing, isOffset, isCut, ...lengths, ...measureTile(form) },
+    picture: options.picture,
     joinSlivers: options.joinSlivers ?? isCut,
     limit: clip || isOffset ? RESHAPING_LIMIT : labels || split ? NUMBERING_LIMIT : limit,
   };

@@ -10,7 +10,7 @@ import { frameLayers, frameOf } from './frame.js';
 import { type Job, readJob } from './job.js';
 import type { LayoutOptions } from './options.js';
 import { listPieces, numberBlanks, type Piece } from './piece-list.js';
-import { pageOf, roomOf, shiftOf, unshifted } from './place.js';
+import { pageOf, roomOf, shiftOf, unshifted, withMosaic } from './place.js';
 import { planLayers } from './plan.js';
 import { type LayoutReport, reportOn } from './report.js';
 import { sheetLayers, type Work } from './sheet-layers.js';
@@ -53,8 +53,9 @@ export interface Layout extends LayoutDrawing {
 /** Does a job on the tiling's own plane, where a shift moves the regions and the page the other way. */
 function workOn(asked: Job, shownPage?: Bounds): Work {
   const shift = shiftOf(asked, shownPage);
-  const job = { ...asked, shift, regions: asked.regions.map((region) => unshifted(region, shift)) };
+  const regions = asked.regions.map((region) => unshifted(region, shift));
   const page = shownPage && unshifted(shownPage, shift);
+  const job = withMosaic({ ...asked, shift, regions }, page);
   const arrangement = arrange(job, page);
   const numbers = once(() => numberBlanks(arrangement.blanks(), job));
   return { ...arrangement, job, room: page && roomOf(job, page), numbers };

@@ -1,4 +1,5 @@
 import type { Point, Region } from '@hatfield/tiling';
+import type { Picture } from '../../art/picture-colors.js';
 import type { Length } from '../../exporters/length.js';
 import type { Sheet } from '../../exporters/sheet.js';
 import type { TileDrawingOptions } from '../create-layers.js';
@@ -40,6 +41,11 @@ export interface LayoutOptions extends TileDrawingOptions, TileSource {
   avoidSlivers?: boolean;
   /** Move the tiling by this many tile units, under the regions and the sheet. Default `[0, 0]`. */
   shift?: Point;
+  /**
+   * Makes a mosaic, as `createMosaic` does, in the colours of any `palette`. The picture covers the
+   * regions, or else the tiles or the sheet. Default: none.
+   */
+  picture?: Picture;
   /** Write each piece's number on it, as lines that need no font. Default false. */
   labels?: boolean;
   /** Use as many sheets as the pieces need. The layout's own layers are then the plan. Default false. */

@@ -1,14 +1,16 @@
 // Where a job lies on the plane: its page, and the tiling's shift under it.
 import type { Point, Region } from '@hatfield/tiling';
-import { growRect, isRect, moved, rectAround } from '@hatfield/tiling/internal';
+import { growRect, isRect, moved } from '@hatfield/tiling/internal';
+import { pictureColoring } from '../../art/picture-colors.js';
 import { rimOf } from '../../fabricate/geometry/rim.js';
 import { Stencil } from '../../fabricate/geometry/stencil.js';
 import { bestShift } from '../../fabricate/parts/best-shift.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
 import { flatOutline } from '../../paths/trace-curved.js';
+import { boundsOfPieces } from '../../pieces/pieces.js';
 import { piecesOf } from '../pieces-of.js';
 import { chooseTiles } from './choose-tiles.js';
-import type { Job } from './job.js';
+import type { Job, Tile } from './job.js';
 
 /** The tiling may move this many tiles' widths along each axis, to avoid slivers. */
 const SPANS_OF_REACH = 1.5;
@@ -27,10 +29,7 @@ export function boundsOfRegions(regions: readonly Region[]): Bounds | undefined 
 function subjectOf(job: Job): Bounds | undefined {
   if (job.regions.length > 0 || isBareSheet(job)) return boundsOfRegions(job.regions);
   const pieces = piecesOf(chooseTiles(job), job.form);
-  function* corners() {
-    for (const tile of pieces.tiles) yield* pieces.cornersOf(tile);
-  }
-  return pieces.size > 0 ? rectAround(corners()) : undefined;
+  return pieces.size > 0 ? boundsOfPieces(pieces) : undefined;
 }
 
 /** The sheet in its place, or else a rectangle that tiles are trimmed to, or that real tiles lie inside. */
@@ -45,6 +44,16 @@ export function pageOf(job: Job): Bounds | undefined {
 
 /** The part of the page that pieces may take. */
 export const roomOf = ({ margin }: Job, page: Bounds) => growRect(page, -margin);
+
+/** The job with its picture as its colouring. The picture covers its regions or tiles, or else its page. */
+export function withMosaic(job: Job, page?: Bounds): Job {
+  const { picture, form, drawing } = job;
+  const area = picture && (subjectOf(job) ?? (page && roomOf(job, page)));
+  if (!picture || !area) return job;
+  const coloring = pictureColoring(piecesOf([], form), picture, { area, palette: drawing.palette });
+  const isKept = (tile: Tile) => coloring(tile) !== 'none';
+  return { ...job, isKept, drawing: { ...drawing, coloring, palette: undefined } };
+}
 
 /** Whether the sheet's margin bounds the tiling. It does not if the pieces leave their places to fit it. */
 export const isBoundBySheet = (job: Job) =>
