@@ -38,6 +38,13 @@ it.each([
 });
 
 describe('rivers', () => {
+  it('that end above the coast of the colours are warned of', () => {
+    const warningsOf = (style) =>
+      render.recipeWarnings({ transforms: [{ type: 'erode', seaLevel: 0.2 }], style });
+    expect(warningsOf({ colormap: 'valleys' })[0].message).toMatch(/end at 0.2.*coast at 0;/);
+    expect([{ colormap: 'valleys', seaLevel: 0.2 }, {}].flatMap(warningsOf)).toEqual([]);
+  });
+
   it("lie where the land's own do, and nowhere else", () => {
     const { width, height, scale, origin } = VIEW;
     const rect = {
@@ -74,7 +81,9 @@ describe('rivers', () => {
     expect(wetPixels({ transforms: terraced })).toContain(true);
     const warningsOf = (transforms) => render.recipeWarnings({ transforms, style: { rivers: 1 } });
     expect(warningsOf(terraced)).toEqual([]);
-    expect(warningsOf([])).toMatchObject([{ about: 'rivers', message: /add the transform erode/ }]);
+    expect(warningsOf([])).toMatchObject([
+      { about: 'rivers', message: expect.stringMatching(/add the transform erode/) },
+    ]);
   });
 });
 

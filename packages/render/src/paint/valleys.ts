@@ -5,8 +5,8 @@ import { seaByDepth } from './terrain.js';
 
 // Levels and colours are chosen by eye, for eroded land whose sea lies at 0.
 const BEACH = [0.001, 0.007] as const;
-const TREE_LINE = [0.28, 0.44] as const;
-const SNOW_LINE = [0.6, 0.68] as const;
+const TREE_LINE = [0.24, 0.38] as const;
+const SNOW_LINE = [0.5, 0.58] as const;
 const FOREST_START = [0.02, 0.2] as const;
 // Rise over run.
 const CLIFF_SLOPE = [1.2, 2.4] as const;
@@ -17,17 +17,17 @@ const SNOW = /* @__PURE__ */ rgb(0xeef1f4);
 const openByHeight = /* @__PURE__ */ ramp([
   [0, 0x9db96a],
   [0.12, 0x8fb061],
-  [0.3, 0x9aac64],
-  [0.44, 0xb5ab76],
-  [0.54, 0xab9c86],
-  [0.66, 0xa39d98],
+  [0.26, 0x9aac64],
+  [0.37, 0xaea676],
+  [0.45, 0xa39987],
+  [0.55, 0xa39d98],
 ]);
 const forestByMoisture = /* @__PURE__ */ ramp([
   [-0.4, 0x7f9c52],
   [0, 0x5c8e4c],
   [0.4, 0x457c49],
 ]);
-const DRY_GRASS = /* @__PURE__ */ rgb(0xcbc07e);
+const DRY_GRASS = /* @__PURE__ */ rgb(0xbfbb78);
 const DROUGHT = [-0.05, 0.6] as const;
 
 const coat: Rgb = [0, 0, 0];

@@ -11,29 +11,29 @@ export const PRESETS = {
   valleys: {
     summary: 'eroded land, whose rivers reach the sea',
     recipe: {
-      noise: { type: 'wave', seed: 1 },
+      noise: { type: 'wave', seed: 9 },
       fractal: { octaves: 4 },
       transforms: [
-        { type: 'remap', from: [-1, 0.8], to: [-0.6, 1] },
+        { type: 'remap', from: [-0.97, 0.65] },
         { type: 'erode', smoothness: 0.3 },
       ],
       view: { scale: 420 },
-      style: { colormap: 'valleys', relief: 0.2 },
+      style: { colormap: 'valleys', shading: 0.75, relief: 0.26 },
     },
   },
   'eroded-island': {
     summary: 'one mountainous island, with rivers on every side',
     recipe: {
       noise: { type: 'wave', seed: 3 },
-      fractal: { octaves: 4 },
+      fractal: { octaves: 4, gain: 0.65 },
       transforms: [
-        { type: 'remap', to: [-0.1, 1] },
-        { type: 'falloff', center: [0.6, 0.6], radius: [0.85], level: -0.6, smoothness: 1 },
-        { type: 'warp', strength: 0.15, size: 0.7 },
-        { type: 'erode', spacing: 0.06, smoothness: 0.3 },
+        { type: 'remap', from: [-0.6, 0.45], to: [-0.2, 1] },
+        { type: 'falloff', center: [0.6, 0.6], radius: [0.82], level: -0.55, smoothness: 0.9 },
+        { type: 'warp', strength: 0.18, size: 0.6 },
+        { type: 'erode', spacing: 0.07, smoothness: 0.3 },
       ],
       view: { scale: 420 },
-      style: { colormap: 'valleys', relief: 0.16 },
+      style: { colormap: 'valleys', shading: 0.75, relief: 0.24 },
     },
   },
   mountains: {

@@ -3,7 +3,7 @@
 import type { NoiseKind } from '../tables/noise-kind.js';
 import { NOISE_KINDS } from '../tables/noise-kinds.js';
 import { MAIN_LAYER } from '../tables/transforms.js';
-import { frequencyOf, hasRivers } from './build-noise.js';
+import { frequencyOf } from './build-noise.js';
 import { completeRecipe } from './complete-recipe.js';
 import {
   layerReader,
@@ -12,12 +12,13 @@ import {
   periodsThrough,
   usedLayersOf,
 } from './layer-graph.js';
+import { riverFault } from './river-fault.js';
 import { seedFault } from './seed-fault.js';
 import type { NoiseLayer, Recipe, TypedRecipe } from './types.js';
 
 /** Why a valid recipe will not look as its author expects. */
 export interface RecipeWarning {
-  /** What is at fault: a seed that is not what it seems, the size of the features, or rivers that are not there. */
+  /** What is at fault: a seed that is not what it seems, the size of the features, or rivers that are missing or miss the sea. */
   readonly about: 'seed' | 'scale' | 'rivers';
   /** The cause, as a clause without a full stop. Unless it is about the scale, it ends with its remedy. */
   readonly message: string;
@@ -26,8 +27,6 @@ export interface RecipeWarning {
 }
 
 type View = Recipe['view'];
-
-const NO_RIVERS = 'there are no rivers to draw; add the transform erode';
 
 /** A squash that the eye notices. Simplex noise in a square period is often at 2/√3, about 1.15. */
 const MAX_SQUASH = 1.25;
@@ -144,9 +143,7 @@ export function recipeWarnings(input: TypedRecipe): RecipeWarning[] {
     const message = layer.from === undefined && seedFault(layer.noise.seed);
     return message ? [{ about: 'seed', message, scale }] : [];
   });
-  const ofRivers: RecipeWarning[] =
-    recipe.style.rivers && !hasRivers(recipe)
-      ? [{ about: 'rivers', message: NO_RIVERS, scale }]
-      : [];
+  const message = riverFault(recipe);
+  const ofRivers: RecipeWarning[] = message ? [{ about: 'rivers', message, scale }] : [];
   return [...ofScale, ...ofSeeds, ...ofRivers];
 }

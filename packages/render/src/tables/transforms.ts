@@ -31,8 +31,8 @@ export const MAIN_LAYER = 'main';
 const [MIN_WARP_SIZE, MAX_WARP_SIZE] = [0.001, 1000];
 const MAX_WARP_STRENGTH = 1e6;
 const [MIN_SPACING, MAX_SPACING] = [0.001, 1000];
-/** The work in a value of eroded land, with its share of the network, in plain octaves. */
-const EROSION_COST = 60;
+/** The work in a value of eroded land, once its rivers are built, in plain octaves. */
+const EROSION_COST = 40;
 
 /** One number stands for all axes, and a flat map has no use for a third. */
 function perAxis(list: unknown, { dimensions = 2 }: TransformContext, unit = 1) {
