@@ -1,11 +1,19 @@
 // The explorer's three rules, in the Noise view: a download is what is on the screen, a control does
 // what it shows or says why it cannot, and nothing else changes without a word.
-import { changeRecipe, NOISE_KINDS, parseRecipe, resolveRecipe } from '@hatfield/render';
+import {
+  changeRecipe,
+  exportMap,
+  NOISE_KINDS,
+  parseRecipe,
+  resolveRecipe,
+  toBlob,
+} from '@hatfield/render';
 import { lacksBrowser } from '@hatfield/test-support/browser';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { consequencesOf } from '../src/noise/panel/consequences.js';
-import { presetRecipe, readRecipe, withKind } from '../src/noise/recipes.js';
+import { presetRecipe, readRecipe, textOf, withKind } from '../src/noise/recipes.js';
+import { NOISE_FIELDS } from '../src/noise/state.js';
 import { download, useExplorer } from './explorer-page.js';
 import { enter, keyIn, linkOf, press, SMALL, screen, titles, unfold } from './noise-page.js';
 
@@ -147,5 +155,50 @@ describe.skipIf(lacksBrowser("the Noise view's rules"))('the Noise view', () => 
     await page.getByLabel('Map', { exact: true }).check();
     await enter(page, 'Size', '512');
     expect(readRecipe(keyIn(page, 'beside')).view).toMatchObject({ width: 512, height: 256 });
+  });
+});
+
+describe.skipIf(lacksBrowser('eroded land in the explorer'))('eroded land', () => {
+  const open = useExplorer();
+
+  it('is what the tab opens on, while a released link keeps its picture', async () => {
+    const page = await open('#view=plane', SMALL);
+    const tab = page.getByRole('link', { name: 'Noise', exact: true });
+    expect(await tab.getAttribute('href')).toBe('#view=noise&recipe=valleys');
+    expect(textOf(NOISE_FIELDS.recipe.initial)).toBe('hat-terrain');
+  });
+
+  it('is added at the coast, and saved as on the screen, with its masks, lines and solid', async () => {
+    const view = { width: 160, height: 120, scale: 120 };
+    const recipe = { ...PERLIN, view, style: { colormap: 'valleys', seaLevel: -0.2 } };
+    const page = await open(linkOf(recipe, '&mesh=128'), { viewport: { width: 700, height: 320 } });
+    await unfold(page, 'Download');
+    await press(page, 'Download Rivers');
+    await page.getByText('the map has no rivers').waitFor();
+    await unfold(page, 'Transforms');
+    await press(page, 'Add Erode');
+    expect(recipeIn(page).transforms).toMatchObject([{ type: 'erode', seaLevel: -0.2 }]);
+    expect(await distanceFromScreen(page, 'PNG')).toBeLessThan(15);
+
+    const saved = parseRecipe((await download(page, 'Recipe')).bytes);
+    await enter(page, 'Contour interval', '0.1');
+    await enter(page, 'SVG width', '250');
+    for (const [label, format, options] of [
+      ['Rivers', 'rivers'],
+      ['Splat', 'splat'],
+      ['SVG', 'svg', { interval: 0.1, printWidth: 250 }],
+    ]) {
+      const own = Buffer.from(
+        await (await toBlob(exportMap(saved, format, options))).arrayBuffer(),
+      );
+      expect((await download(page, label)).bytes.equals(own), label).toBe(true);
+    }
+    const { name, bytes } = await download(page, 'STL');
+    expect([name, bytes.length]).toEqual(['perlin-noise.stl', 84 + 50 * bytes.readUInt32LE(80)]);
+
+    await page.getByLabel('Tileable').click();
+    expect(await page.textContent('.message')).toMatch(
+      /erode cannot be used in a picture that repeats/,
+    );
   });
 });

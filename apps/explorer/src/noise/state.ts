@@ -1,4 +1,4 @@
-import type { Recipe } from '@hatfield/render';
+import { MAP_FORMATS, type Recipe } from '@hatfield/render';
 import {
   choiceField,
   type Field,
@@ -29,6 +29,18 @@ export const TILTS = { min: -89, max: 89 };
 export const TERRAIN_TILTS = { ...TILTS, min: 5 };
 export const CLOSENESSES = { min: 0.5, max: 4 };
 
+/** The numbers that line maps and solids take, by their keys in the link. */
+export const PRINT_SETTINGS = {
+  interval: MAP_FORMATS.svg.options.interval,
+  mapWidth: MAP_FORMATS.svg.options.printWidth,
+  solidWidth: MAP_FORMATS.stl.options.printWidth,
+  base: MAP_FORMATS.stl.options.base,
+};
+type PrintSetting = keyof typeof PRINT_SETTINGS;
+
+const printField = (key: PrintSetting) =>
+  numberField(PRINT_SETTINGS[key].slider, PRINT_SETTINGS[key].default);
+
 /** Where the eye is in the 3D view. Angles are in degrees. */
 export interface Orbit {
   turn: number;
@@ -37,7 +49,7 @@ export interface Orbit {
 }
 
 /** The state of the Noise view. */
-export interface NoiseState extends Pan, Orbit {
+export interface NoiseState extends Pan, Orbit, Record<PrintSetting, number> {
   recipe: Recipe;
   /** A second recipe, shown beside the first. */
   beside: Recipe | undefined;
@@ -96,6 +108,10 @@ export const NOISE_FIELDS: Fields<NoiseState> = {
   spin: flagField(true),
   measure: choiceField(['plain', 'whole'], 'plain'),
   mesh: choiceField(MESH_SIDES, '256'),
+  interval: printField('interval'),
+  mapWidth: printField('mapWidth'),
+  solidWidth: printField('solidWidth'),
+  base: printField('base'),
   kept: keptField,
 };
 

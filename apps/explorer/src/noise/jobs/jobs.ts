@@ -5,6 +5,7 @@ import {
   exportMap,
   MAP_FORMATS,
   type MapFormatName,
+  type MapOptions,
   NOISE_KINDS,
   parseRecipe,
   type Recipe,
@@ -29,10 +30,17 @@ function isotropy(recipe: Recipe, onProgress: Progress): Isotropy {
   }
 }
 
-async function file(order: { recipe: Recipe; format: MapFormatName }, onProgress: Progress) {
+/** A file to make. Its options are plain numbers, which a worker can be sent. */
+export interface FileOrder {
+  recipe: Recipe;
+  format: MapFormatName;
+  options: MapOptions;
+}
+
+async function file(order: FileOrder, onProgress: Progress) {
   const pool = createPool();
   try {
-    const chunks = exportMap(order.recipe, order.format, { pool, onProgress });
+    const chunks = exportMap(order.recipe, order.format, { ...order.options, pool, onProgress });
     return await toBlob(chunks, MAP_FORMATS[order.format].mediaType);
   } finally {
     await pool.close();

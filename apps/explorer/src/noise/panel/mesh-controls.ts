@@ -27,7 +27,7 @@ export function meshRecipe(state: NoiseState): Recipe {
 export function meshControls({ store }: Editor): HTMLElement[] {
   const detail = store.control('mesh', menu<NoiseState['mesh']>, {
     label: 'Mesh detail',
-    hint: 'Vertices along a side, up to one for each pixel',
+    hint: 'Vertices along a side of the GLB and the STL, up to one for each pixel',
     choices: MESH_SIDES.map((value) => ({ value, label: value })),
   });
   const size = note();

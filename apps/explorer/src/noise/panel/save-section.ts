@@ -11,6 +11,7 @@ import { button, buttonRow, foldingSection, note } from '../../controls/layout.j
 import { element } from '../../shell/element.js';
 import { capitalized, formatNumber } from '../../shell/format.js';
 import { notify } from '../../shell/messages.js';
+import type { FileOrder } from '../jobs/jobs.js';
 import { runJob } from '../jobs/run-job.js';
 import type { Playback } from '../playback.js';
 import { framingNotes } from '../stage/caption.js';
@@ -19,12 +20,18 @@ import { pannedRecipe } from '../viewport.js';
 import { copyButton } from './copy-button.js';
 import type { Editor } from './editor.js';
 import { meshControls, meshRecipe } from './mesh-controls.js';
+import { printControls, printOptions } from './print-controls.js';
 import { shaderButtons } from './shader-buttons.js';
 import { sizeControls } from './size-controls.js';
 
 // A file is held in memory until it is saved.
 const MAX_SIDE = 8192;
-const ENGINE_FILES: Partial<Record<MapFormatName, string>> = {
+type Labels = Partial<Record<MapFormatName, string>>;
+const MASK_FILES: Labels = { slope: 'Slope', rivers: 'Rivers', splat: 'Splat' };
+const PRINT_FILES: Labels = { svg: 'SVG', geojson: 'GeoJSON', stl: 'STL' };
+/** The formats whose size is set by the mesh detail. */
+const MESH_FILES: MapFormatName[] = ['glb', 'stl'];
+const ENGINE_FILES: Labels = {
   png16: '16-bit PNG',
   raw: 'RAW',
   exr: 'EXR',
@@ -54,7 +61,8 @@ function contentNotes(state: NoiseState): string[] {
 }
 
 /** Makes a file in workers, with a bar and a way to stop it in `holder` meanwhile. */
-async function makeFile(recipe: Recipe, format: MapFormatName, holder: HTMLElement) {
+async function makeFile(order: FileOrder, holder: HTMLElement) {
+  const { recipe, format } = order;
   checkSize(recipe);
   const stopper = new AbortController();
   const bar = element('progress', { 'aria-label': 'Making the file' });
@@ -62,7 +70,7 @@ async function makeFile(recipe: Recipe, format: MapFormatName, holder: HTMLEleme
   const row = holder.appendChild(element('div', { class: 'saving' }, bar, stop));
   try {
     const onProgress = (done: number) => bar.setAttribute('value', `${done}`);
-    const blob = await runJob('file', { recipe, format }, { signal: stopper.signal, onProgress });
+    const blob = await runJob('file', order, { signal: stopper.signal, onProgress });
     const [extension] = MAP_FORMATS[format].extensions;
     const variant = extension === `.${format}` ? '' : `-${format}`;
     return new File([blob], `${recipe.noise.type}-noise${variant}${extension}`, {
@@ -92,7 +100,10 @@ export function saveSection(editor: Editor, playback: Playback): HTMLElement {
   const mapFile = (format: MapFormatName, label: string): Download => ({
     label,
     hint: capitalized(MAP_FORMATS[format].summary),
-    create: () => makeFile(format === 'glb' ? meshRecipe(still()) : current(), format, whole),
+    create() {
+      const recipe = MESH_FILES.includes(format) ? meshRecipe(still()) : current();
+      return makeFile({ recipe, format, options: printOptions(format, store.state) }, whole);
+    },
   });
   const recipeFile: Download = {
     label: 'Recipe',
@@ -105,7 +116,10 @@ export function saveSection(editor: Editor, playback: Playback): HTMLElement {
   const copyCode = copyButton('Copy the code', 'The code', () => recipeToCode(current()), {
     title: 'A program that writes this PNG',
   });
-  const engineFiles = Object.entries(ENGINE_FILES) as [MapFormatName, string][];
+  const mapButtons = (labels: Labels) =>
+    downloadButtons(
+      Object.entries(labels).map(([format, label]) => mapFile(format as MapFormatName, label)),
+    );
   const whole = foldingSection(
     'Download',
     ...sizeControls(editor),
@@ -113,8 +127,13 @@ export function saveSection(editor: Editor, playback: Playback): HTMLElement {
     downloadButtons([mapFile('png', 'PNG'), recipeFile]),
     buttonRow(copyCode),
     note('Heights and meshes, for game engines:'),
-    downloadButtons(engineFiles.map(([format, label]) => mapFile(format, label))),
+    mapButtons(ENGINE_FILES),
     ...meshControls(editor),
+    note('Masks, pixel for pixel with the heights:'),
+    mapButtons(MASK_FILES),
+    note('Coast, contours and rivers as lines, and a solid to print:'),
+    mapButtons(PRINT_FILES),
+    ...printControls(store),
     note('The noise as a shader function:'),
     ...shaderButtons(editor, playback, current),
   );

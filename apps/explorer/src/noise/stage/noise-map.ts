@@ -19,6 +19,8 @@ interface Order {
 
 // Work is in pixels times cost.
 const DRAFT = { work: 160_000, density: 1 / 3 };
+/** A draft with fewer pixels shows no rivers, so a costly one may take several times the work to have them. */
+const LEGIBLE = { pixels: 20_000, work: 8 * DRAFT.work };
 const SHARP = { work: 200_000_000, density: 2 };
 const FRAME_MILLISECONDS = 50;
 const SETTLE_MILLISECONDS = 90;
@@ -74,7 +76,11 @@ export class NoiseMap {
     const stopper = new AbortController();
     const since = performance.now();
     this.#drafting = { since, stopper };
-    const quality = order.isFrame ? { work: this.#frameWork, density: 1 } : DRAFT;
+    const work = clamp(LEGIBLE.pixels * costOf(order.recipe), {
+      min: DRAFT.work,
+      max: LEGIBLE.work,
+    });
+    const quality = order.isFrame ? { work: this.#frameWork, density: 1 } : { ...DRAFT, work };
     const { print, done } = this.#paint(order, quality, stopper.signal);
     const failure = await done.catch((error: unknown) => ({ error }));
     if (stopper.signal.aborted || !this.#order) return;
