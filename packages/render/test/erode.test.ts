@@ -5,11 +5,23 @@ import { mapOf } from '../src/pool/map-kinds.js';
 import { runTask } from '../src/pool/run-task.js';
 import { bytesOf, crop, largestGap } from './support.js';
 
-const { changeRecipe, createNoise, PRESETS, parseRecipe, resolveRecipe, stringifyRecipe } = render;
+const { changeRecipe, createNoise, parseRecipe, resolveRecipe, stringifyRecipe } = render;
 
 const VIEW = { width: 150, height: 140, scale: 128, origin: [130, 90] };
-const LAND = changeRecipe(PRESETS.valleys.recipe, { view: VIEW });
-const pictureOf = (changes, base = LAND) => bytesOf(mapOf(changeRecipe(base, changes), 'colors'));
+const LAND = resolveRecipe({
+  noise: { type: 'perlin', seed: 2 },
+  fractal: { octaves: 1 },
+  transforms: [{ type: 'erode', seaLevel: -0.3, levels: 2 }],
+  view: VIEW,
+  style: { colormap: 'valleys', seaLevel: -0.3 },
+});
+/** As a worker paints it, which keeps the land from one picture to the next. */
+function pictureOf(changes, base = LAND) {
+  const recipe = changeRecipe(base, changes);
+  return Buffer.from(
+    runTask({ recipe, layer: 'colors', top: 0, count: recipe.view.height }).buffer,
+  );
+}
 
 /** For each pixel, whether drawing the rivers changes it. */
 function wetPixels(changes = {}, rivers = undefined) {
@@ -57,9 +69,9 @@ describe('rivers', () => {
     const rivers = land.riversInRect(rect, { minArea: 0 });
     const inPixels = ([x, y]) => [x * scale - origin[0], y * scale - origin[1]];
     const wet = wetPixels();
-    const large = rivers.filter(({ area }) => area > 0.3).flatMap(({ points }) => points);
+    const large = rivers.filter(({ area }) => area > 0.15).flatMap(({ points }) => points);
     const shown = large
-      .filter(([, , height]) => height > 0.01)
+      .filter(([, , height]) => height > -0.29)
       .map((point) => inPixels(point).map(Math.round))
       .filter(([x, y]) => x >= 0 && y >= 0 && x < width && y < height);
     expect(shown.length).toBeGreaterThan(10);
@@ -69,7 +81,7 @@ describe('rivers', () => {
 
   it('widen with the style, and show by default only where the colours have a sea', () => {
     expect(countOf(wetPixels({}, 3))).toBeGreaterThan(1.3 * countOf(wetPixels()));
-    const colormap = { style: { colormap: 'magma' } };
+    const colormap = { style: { colormap: 'magma', seaLevel: null } };
     expect([undefined, 1].map((rivers) => wetPixels(colormap, rivers).includes(true))).toEqual([
       false,
       true,
@@ -88,30 +100,21 @@ describe('rivers', () => {
 });
 
 it('gives the same pixels in every window, and in a worker that has drawn others', () => {
-  const whole = pictureOf({});
+  const whole = bytesOf(mapOf(LAND, 'colors'));
   for (const window of [
     { left: 37, top: 61, width: 50, height: 70 },
     { left: 99, top: 5, width: 31, height: 9 },
   ]) {
     const { left, top, width, height } = window;
     const view = { width, height, origin: [VIEW.origin[0] + left, VIEW.origin[1] + top] };
-    const recipe = changeRecipe(LAND, { view });
-    const strip = runTask({ recipe, layer: 'colors', top: 0, count: height });
-    expect(Buffer.from(strip.buffer).equals(crop(whole, VIEW, window))).toBe(true);
+    expect(pictureOf({ view }).equals(crop(whole, VIEW, window))).toBe(true);
   }
 });
 
-it('draws a far view without the streams that are finer than its pixels', () => {
-  const heightsAt = (scale, levels) =>
-    mapOf(
-      changeRecipe(LAND, {
-        transforms: [{ type: 'erode', levels }],
-        view: { width: 16, height: 16, scale },
-      }),
-      'heights',
-    ).rows(0, 16);
-  expect(largestGap(heightsAt(30, 6), heightsAt(30, 4))).toBeLessThan(0.05);
+it("takes the picture's step as its footprint", () => {
   expect(render.recipeToCode(LAND)).toContain(`footprint: ${1 / VIEW.scale}`);
+  const far = changeRecipe(LAND, { view: { scale: 2 } });
+  expect(createNoise(far)(0.3, 0.7)).toBe(createNoise({ ...far, transforms: [] })(0.3, 0.7));
 });
 
 it.each([

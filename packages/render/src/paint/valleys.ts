@@ -9,7 +9,7 @@ const TREE_LINE = [0.24, 0.38] as const;
 const SNOW_LINE = [0.5, 0.58] as const;
 const FOREST_START = [0.02, 0.2] as const;
 // Rise over run.
-const CLIFF_SLOPE = [1.2, 2.4] as const;
+const CLIFF_SLOPE = [1.8, 3.4] as const;
 
 const SAND = /* @__PURE__ */ rgb(0xe6d7a8);
 const ROCK = /* @__PURE__ */ rgb(0x8d8479);
