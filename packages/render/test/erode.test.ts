@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as render from '../src/index.js';
 import { mapOf } from '../src/pool/map-kinds.js';
 import { runTask } from '../src/pool/run-task.js';
-import { bytesOf, crop, largestGap } from './support.js';
+import { bytesOf, crop } from './support.js';
 
 const { changeRecipe, createNoise, parseRecipe, resolveRecipe, stringifyRecipe } = render;
 
@@ -59,24 +59,21 @@ describe('rivers', () => {
 
   it("lie where the land's own do, and nowhere else", () => {
     const { width, height, scale, origin } = VIEW;
-    const rect = {
-      x: origin[0] / scale,
-      y: origin[1] / scale,
-      width: width / scale,
-      height: height / scale,
-    };
-    const land = createNoise(LAND);
-    const rivers = land.riversInRect(rect, { minArea: 0 });
-    const inPixels = ([x, y]) => [x * scale - origin[0], y * scale - origin[1]];
-    const wet = wetPixels();
-    const large = rivers.filter(({ area }) => area > 0.15).flatMap(({ points }) => points);
-    const shown = large
-      .filter(([, , height]) => height > -0.29)
-      .map((point) => inPixels(point).map(Math.round))
-      .filter(([x, y]) => x >= 0 && y >= 0 && x < width && y < height);
+    const [x, y] = origin.map((pixels) => (pixels - 9) / scale);
+    const rect = { x, y, width: (width + 18) / scale, height: (height + 18) / scale };
+    const points = createNoise(LAND)
+      .riversInRect(rect)
+      .flatMap((river) => river.points)
+      .map(([x, y, level]) => [x * scale - origin[0], y * scale - origin[1], level]);
+    const wet = wetPixels({}, 4);
+    const shown = points.filter(
+      ([x, y, level]) => level > -0.29 && x > 0 && y > 0 && x < width - 1 && y < height - 1,
+    );
     expect(shown.length).toBeGreaterThan(10);
-    expect(shown.filter(([x, y]) => !wet[y * width + x])).toEqual([]);
-    expect(countOf(wet) / wet.length).toBeLessThan(0.15);
+    expect(shown.filter(([x, y]) => !wet[Math.round(y) * width + Math.round(x)])).toEqual([]);
+    const isNear = (at) =>
+      points.some(([x, y]) => Math.hypot(x - (at % width), y - Math.floor(at / width)) < 8);
+    expect(wet.filter((isWet, at) => isWet && !isNear(at))).toEqual([]);
   });
 
   it('widen with the style, and show by default only where the colours have a sea', () => {
