@@ -5,7 +5,7 @@ const STAGE = new URL('../out/pages/', import.meta.url);
 /** The manual's pages in reading order. Each is listed under its own title. */
 export const SECTIONS = {
   Start: ['install', 'start-tiling', 'start-noise', 'start-svg', 'explorer', 'command'],
-  Tilings: ['tiling', 'spectres', 'drawing', 'laser-cutting', 'game-board'],
+  Tilings: ['tiling', 'spectres', 'drawing', 'art', 'laser-cutting', 'game-board'],
   Noise: ['which-noise', 'noise', 'noise-kinds', 'transforms', 'recipes', 'maps', 'migrating'],
   'Projects with noise': [
     'endless-terrain',

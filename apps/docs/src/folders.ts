@@ -11,3 +11,5 @@ export const DOCS = join(ROOT, 'docs');
 export const STAGE = join(APP, 'out/pages');
 /** The finished site. */
 export const SITE = join(APP, 'dist');
+/** The files in `docs/images` that readers save before they run a sample. */
+export const SAMPLE_FILES = ['bird.svg', 'table.svg'];

@@ -2,7 +2,7 @@ import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { apiPageOf, writeApiPages } from './api.js';
 import { heroPicture } from './figures/hero.js';
-import { DOCS, ROOT, STAGE } from './folders.js';
+import { DOCS, ROOT, SAMPLE_FILES, STAGE } from './folders.js';
 import { illustrate } from './illustrate.js';
 
 /** In the repository these links lead to source; on the site, to what is built from it. */
@@ -26,6 +26,8 @@ export async function stagePages(): Promise<void> {
   await rm(STAGE, { recursive: true, force: true });
   await mkdir(join(STAGE, 'figures'), { recursive: true });
   await cp(join(DOCS, 'images'), join(STAGE, 'images'), { recursive: true });
+  for (const name of SAMPLE_FILES)
+    await cp(join(DOCS, 'images', name), join(STAGE, 'public/images', name));
   await stageExplorer();
   await writeFile(join(STAGE, 'public/hero.svg'), await heroPicture());
   for (const file of (await readdir(DOCS)).filter((name) => name.endsWith('.md'))) {

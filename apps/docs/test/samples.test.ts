@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { lacksBrowser } from '@hatfield/test-support/browser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { APP, ROOT } from '../src/folders.js';
+import { APP, DOCS, ROOT, SAMPLE_FILES } from '../src/folders.js';
 import { openBrowserSamples } from './support/browser-samples.js';
 import { BLOCKS } from './support/pages.js';
 
@@ -26,13 +26,18 @@ for (const { page, code } of BLOCKS.filter(({ language }) => language === 'sh'))
   for (const line of code.match(/(?<=^|^npx )hatfield .*/gm) ?? [])
     commands.set(page, [...(commands.get(page) ?? []), line]);
 
+function addSampleFiles(place: string): string {
+  for (const name of SAMPLE_FILES) copyFileSync(join(DOCS, 'images', name), join(place, name));
+  return place;
+}
+
 const run = promisify(execFile);
 let folder: string;
 let typeErrors: string;
 
 beforeAll(async () => {
   mkdirSync(join(APP, 'out'), { recursive: true });
-  folder = mkdtempSync(join(APP, 'out/samples-'));
+  folder = addSampleFiles(mkdtempSync(join(APP, 'out/samples-')));
   for (const { name, code } of programs) writeFileSync(join(folder, `${name}.js`), code);
   // The checks that an editor makes of plain JavaScript.
   const compilerOptions = {
@@ -81,7 +86,7 @@ test.concurrent.each([...commands])('the commands of %s run in order', async (_,
     ...lines.map((line) => `${line} ${LESS_WORK[line.split(' ')[1]] ?? ''}`),
   ];
   const env = { ...process.env, NODE: process.execPath, HATFIELD };
-  const cwd = mkdtempSync(join(folder, 'commands-'));
+  const cwd = addSampleFiles(mkdtempSync(join(folder, 'commands-')));
   const { stderr } = await run('sh', ['-ec', script.join('\n')], { cwd, env });
   expect(stderr.replace(REPLACED_FLAG, '')).toBe('');
 });
