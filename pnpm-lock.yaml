@@ -314,12 +314,18 @@ importers:
       '@hatfield/tiling':
         specifier: workspace:^
         version: link:../../packages/tiling
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@svgdotjs/svg.js':
         specifier: ~3.2.8
         version: 3.2.8
       d3-color:
         specifier: ^3.1.1
         version: 3.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       three:
         specifier: ^0.187.0
         version: 0.187.0

@@ -1,6 +1,7 @@
 import { lacksBrowser } from '@hatfield/test-support/browser';
 import { describe } from 'vitest';
 import { accessCases } from './cases/access.js';
+import { artCases } from './cases/art.js';
 import { controlCases } from './cases/controls.js';
 import { downloadCases } from './cases/downloads.js';
 import { iterationsCases } from './cases/iterations.js';
@@ -20,5 +21,6 @@ describe.skipIf(lacksBrowser('the explorer'))('the explorer', () => {
   describe('controls', () => controlCases(open));
   describe('downloads', () => downloadCases(open));
   describe('Make', () => makeCases(open));
+  describe('art', () => artCases(open));
   describe('access', () => accessCases(open));
 });

@@ -1,7 +1,6 @@
-import { TILE_NAMES } from '../tiles/settings.js';
+import { LOOK_KEYS, TILE_NAMES } from '../tiles/settings.js';
 
-/** The keys of the link that follow the user from one view of the tiles to the next. */
-const CARRIED = ['tile', 'layers', 'coloring', 'palette', 'parents', 'shape', 'curve', 'depth'];
+const CARRIED: readonly string[] = LOOK_KEYS;
 /** A view's own keys whose values mean nothing for the other tile. */
 const BOUND_TO_TILE = ['kind', 'border', ...TILE_NAMES];
 

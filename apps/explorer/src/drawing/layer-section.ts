@@ -12,8 +12,10 @@ const COLORING_LABELS: Record<string, string> = { four: 'Four colours', kite: 'K
 interface Omissions {
   /** Layers that get no button, and stay as they are. */
   without?: readonly string[];
-  /** Asked after each change. */
+  /** Whether the tiles have colours. It is asked after each change. */
   hasColors?(): boolean;
+  /** Whether a colouring chooses the colours, and not a photograph. */
+  hasColoring?(): boolean;
 }
 
 function layerChips(tiling: ShownTiling, store: Store<Settings>, without: readonly string[]) {
@@ -39,7 +41,7 @@ function layerChips(tiling: ShownTiling, store: Store<Settings>, without: readon
 export function layerSection(
   tiling: ShownTiling,
   store: Store<Settings>,
-  { without = [], hasColors = () => true }: Omissions = {},
+  { without = [], hasColors = () => true, hasColoring = () => true }: Omissions = {},
 ): HTMLElement {
   const clusters = `${tiling.cluster}s`;
   const layers = layerChips(tiling, store, without);
@@ -65,8 +67,8 @@ export function layerSection(
   });
   store.watch((state, previous) => {
     parents.hidden = !state.layers.includes(clusters) && state.coloring !== 'parent';
-    coloring.hidden = summary.hidden = !hasColors();
-    palette.hidden = !hasColors() || state.coloring === 'none';
+    coloring.hidden = summary.hidden = !hasColors() || !hasColoring();
+    palette.hidden = !hasColors() || (hasColoring() && state.coloring === 'none');
     if (state.coloring === previous?.coloring && state.palette === previous.palette) return;
     summary.textContent =
       state.palette && !palette.hidden

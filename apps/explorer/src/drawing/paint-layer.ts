@@ -1,6 +1,7 @@
-import { type Figure, type Label, type Layer, svgPathData } from '@hatfield/draw';
+import { type Figure, type Label, type Layer, type Stamp, svgPathData } from '@hatfield/draw';
 import type { Point } from '@hatfield/tiling';
 import { create, type G } from '@svgdotjs/svg.js';
+import type { Stamps } from './stamps.js';
 
 /** Takes a layer's point to other coordinates, y still up. */
 export type Placement = (x: number, y: number) => Point;
@@ -8,12 +9,20 @@ export type Placement = (x: number, y: number) => Point;
 // Half a digit's height. `dominant-baseline` rounds to whole units, which is more than a digit here.
 const BASELINE_DROP = 0.36;
 
+function placedStamp(stamp: Stamp, place: Placement): Stamp {
+  const [a, b, c, d, e, f] = stamp.matrix;
+  const [x, y] = place(e, f);
+  const [across, up] = [place(e + a, f + b), place(e + c, f + d)];
+  return { ...stamp, matrix: [across[0] - x, across[1] - y, up[0] - x, up[1] - y, x, y] };
+}
+
 /** A figure with each of its points put in another place. */
 export function placedFigure(figure: Figure, place: Placement): Figure {
-  const { label } = figure;
+  const { label, stamp } = figure;
   return {
     ...figure,
     label: label && { ...label, at: place(...label.at) },
+    stamp: stamp && placedStamp(stamp, place),
     trace: (context) =>
       figure.trace({
         moveTo: (x, y) => context.moveTo(...place(x, y)),
@@ -51,11 +60,12 @@ function addLabel(group: G, { text, at: [x, y], size, color }: Label): void {
 }
 
 /** Fills a group with a layer's figures: an element for each tile, or else one path for each colour. */
-export function paintLayer(group: G, layer: Layer, place: Placement): void {
+export function paintLayer(group: G, layer: Layer, place: Placement, stamps: Stamps): void {
   const merged = new Map<string, { look: Figure; data: string }>();
   for (const figure of layer.shapes()) {
     const item = placedFigure(figure, place);
     if (item.label) addLabel(group, item.label);
+    else if (item.stamp) group.node.append(stamps.copyOf(item, item.stamp));
     else if (layer.isTiles) group.node.append(pathNode(item, svgPathData(item)));
     else {
       const path = merged.get(item.fill) ?? {
@@ -66,5 +76,9 @@ export function paintLayer(group: G, layer: Layer, place: Placement): void {
       merged.set(item.fill, path);
     }
   }
-  for (const { look, data } of merged.values()) group.node.append(pathNode(look, data));
+  // Bare lines go last, so that no merged fill hides them.
+  const paths = [...merged.values()].sort(
+    (a, b) => +(a.look.fill === 'none') - +(b.look.fill === 'none'),
+  );
+  for (const { look, data } of paths) group.node.append(pathNode(look, data));
 }

@@ -5,6 +5,7 @@ import { type Camera, toPlane, toScreen } from '../scene/camera.js';
 import { toHatPlane } from '../tiles/form.js';
 import type { Settings } from '../tiles/settings.js';
 import { paintLayer } from './paint-layer.js';
+import { Stamps } from './stamps.js';
 
 /** What the SVG shows: tiles, in a shape if they are hats, or clusters some times their size. */
 export interface Content {
@@ -31,6 +32,7 @@ export class TileSvg {
   readonly svg: Svg;
   readonly #layers = new Map<string, { group: G; strokeWidth: number }>();
   readonly #plates = new Set<Plate>();
+  #stamps: Stamps;
   #laidFor: Camera | undefined;
   #shape: TileShape = TILE_SHAPES.hat;
   /** Tile units in one unit of a plate. */
@@ -38,11 +40,13 @@ export class TileSvg {
 
   constructor(parent: HTMLElement) {
     this.svg = SVG().addTo(parent).addClass('tile-svg').attr('aria-hidden', 'true');
+    this.#stamps = new Stamps(this.svg);
   }
 
   /** Empties the SVG, ready for new plates. */
   reset({ shape = TILE_SHAPES.hat, unit = 1 }: Content): void {
     this.svg.node.replaceChildren();
+    this.#stamps = new Stamps(this.svg);
     this.#layers.clear();
     this.#plates.clear();
     this.#laidFor = undefined;
@@ -59,7 +63,7 @@ export class TileSvg {
     };
     const groups = layers.map((layer) => {
       const group = this.#groupOf(layer).group();
-      paintLayer(group, layer, place);
+      paintLayer(group, layer, place, this.#stamps);
       return group;
     });
     const plate = { origin, groups };
@@ -74,8 +78,11 @@ export class TileSvg {
   }
 
   /** Lines with no fill behind them need other colours on a dark page. */
-  noteFill({ tile, layers, coloring }: Settings, showsTiles: boolean): void {
-    const isBare = showsTiles && (coloring === 'none' || !layers.includes(`${tile}s`));
+  noteFill({ tile, layers, coloring, palette, motif }: Settings, showsTiles: boolean): void {
+    const lacksFill = layers.includes(`${tile}s`)
+      ? coloring === 'none'
+      : !(palette && layers.includes('arcs'));
+    const isBare = showsTiles && lacksFill && !motif;
     this.svg.node.classList.toggle('bare', isBare);
   }
 

@@ -35,6 +35,7 @@ export function viewOfTiles<State extends Settings>({ fields, mount }: ViewOfTil
     const link = new URLSearchParams(writeState(fields(last), state).join('&'));
     link.set('tile', name);
     link.set('layers', layersFor(next, last, state.layers).join(','));
+    if (!next.hasMirrored) link.delete('mirrored');
     // What does not fit the other tile falls back to its default, and is no problem to report.
     host.reopen(viewOf(next), readState(fields(next), link, []));
     document.querySelector<HTMLElement>('.tile-switch :checked')?.focus({ preventScroll: true });

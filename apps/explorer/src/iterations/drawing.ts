@@ -1,12 +1,7 @@
 import type { Layer } from '@hatfield/draw';
-import {
-  highestLevelShown,
-  layersOfTiles,
-  paler,
-  showable,
-  standInLayer,
-  unseenOnStandIns,
-} from '../drawing/layers.js';
+import { layersOfTiles, paler } from '../drawing/layers.js';
+import { highestLevelShown, showable, unseenOnStandIns } from '../drawing/showable.js';
+import { standInLayer } from '../drawing/stand-ins.js';
 import type { Content } from '../drawing/tile-svg.js';
 import { formatCount } from '../shell/format.js';
 import { formOf } from '../tiles/form.js';

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '@hatfield/tiling';
 import { rectAround } from '@hatfield/tiling/internal';
-import { MAX_TILES } from '../drawing/layers.js';
+import { MAX_TILES } from '../drawing/showable.js';
 import type { Cluster, ShownTiling, Tile } from '../tiles/shown-tiling.js';
 import type { IterationsState } from './state.js';
 

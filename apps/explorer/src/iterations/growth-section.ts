@@ -1,7 +1,7 @@
 import { segments, toggle } from '../controls/choices.js';
 import { slider } from '../controls/inputs.js';
 import { note, section } from '../controls/layout.js';
-import { kindColors } from '../drawing/layers.js';
+import { kindColors } from '../drawing/stand-ins.js';
 import { outlineIcon } from '../scene/outline-icon.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';

@@ -1,5 +1,7 @@
 import type { Point } from '@hatfield/tiling';
-import { kindColors, paler, showable } from '../drawing/layers.js';
+import { paler } from '../drawing/layers.js';
+import { showable } from '../drawing/showable.js';
+import { kindColors } from '../drawing/stand-ins.js';
 import { type Camera, toScreen } from '../scene/camera.js';
 import { shownOutlines } from '../tiles/form.js';
 import { paletteOf } from '../tiles/settings.js';
@@ -35,7 +37,7 @@ export function stagesOf(family: Family, state: IterationsState, camera: Camera)
   );
   if (!tiles) return stages;
   const { settings } = showable(tiling, state, tiles.length);
-  const color = tiling.colorings[state.coloring].create(state.parents, paletteOf(settings));
+  const color = tiling.colorings[settings.coloring].create(state.parents, paletteOf(settings));
   const outlines = shownOutlines(tiling, tiles, state);
   return [
     ...stages,

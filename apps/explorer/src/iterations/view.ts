@@ -1,9 +1,10 @@
 import type { Point } from '@hatfield/tiling';
 import { dragsOf } from '../controls/control.js';
 import { button, note, section } from '../controls/layout.js';
+import { artSection } from '../drawing/art-section.js';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
-import { HIGHEST_LEVEL_TO_MAKE } from '../drawing/layers.js';
+import { HIGHEST_LEVEL_TO_MAKE } from '../drawing/showable.js';
 import { viewOfTiles } from '../drawing/view-of-tiles.js';
 import { addFraming, WHOLE } from '../scene/framing.js';
 import { dragByArrow, onGestures } from '../scene/gestures.js';
@@ -118,6 +119,7 @@ export const loadIterations = viewOfTiles<IterationsState>({
       ...tiling.figureSections(store),
       layerSection(tiling, store),
       tiling.formSection(store),
+      artSection(tiling, { store, signal }),
       downloads,
       section('Credit', note(words.credit)),
     );

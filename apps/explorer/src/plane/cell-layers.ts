@@ -1,7 +1,8 @@
 import type { Layer } from '@hatfield/draw';
 import type { Point, Rect } from '@hatfield/tiling';
 import { growRect } from '@hatfield/tiling/internal';
-import { layersOfTiles, parentLayer, standInLayer } from '../drawing/layers.js';
+import { layersOfTiles } from '../drawing/layers.js';
+import { parentLayer, standInLayer } from '../drawing/stand-ins.js';
 import type { Content } from '../drawing/tile-svg.js';
 import { middleOf } from '../scene/polygon.js';
 import { formOf } from '../tiles/form.js';

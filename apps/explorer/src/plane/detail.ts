@@ -1,6 +1,6 @@
 import type { Rect } from '@hatfield/tiling';
 import { growRect } from '@hatfield/tiling/internal';
-import { MAX_TILES } from '../drawing/layers.js';
+import { MAX_TILES } from '../drawing/showable.js';
 import { type Camera, rectInView } from '../scene/camera.js';
 import { clamp } from '../shell/fields.js';
 import type { Detail, ShownTiling } from '../tiles/shown-tiling.js';

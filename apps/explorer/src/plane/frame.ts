@@ -1,7 +1,8 @@
 import type { Rect } from '@hatfield/tiling';
 import { growRect } from '@hatfield/tiling/internal';
 import type { Exportable } from '../drawing/download-section.js';
-import { layersOfTiles, showable, unseenOnStandIns } from '../drawing/layers.js';
+import { layersOfTiles } from '../drawing/layers.js';
+import { showable, unseenOnStandIns } from '../drawing/showable.js';
 import { type Camera, rectInView, type Size } from '../scene/camera.js';
 import type { Caption } from '../scene/scene.js';
 import { capitalized, formatRoughly } from '../shell/format.js';
@@ -25,6 +26,15 @@ export interface Frame {
 
 const EDGE_NOTE = 'The tiling goes on, but exact coordinates end here, at ±2³⁶.';
 
+/** A strand runs through many cells, which are drawn apart and cannot agree on its colour. */
+function withOneStrandColor({ settings, notes }: ReturnType<typeof showable>) {
+  const { tile, layers, palette } = settings;
+  if (!palette || !layers.includes('arcs') || layers.includes(`${tile}s`))
+    return { settings, notes };
+  const note = 'Strands take your colours only in Iterations and Make.';
+  return { settings: { ...settings, palette: '' }, notes: [...notes, note] };
+}
+
 export function frameOf(tiling: ShownTiling, state: PlaneState, size: Size): Frame {
   const camera = { ...size, x: state.x, y: state.y, zoom: state.zoom };
   const detail = detailFor(tiling, camera);
@@ -33,7 +43,7 @@ export function frameOf(tiling: ShownTiling, state: PlaneState, size: Size): Fra
   const clusters = capitalized(`${tiling.cluster}s`);
   const { settings, notes } =
     detail.level === undefined
-      ? showable(tiling, state, tilesAtMost(camera, detail))
+      ? withOneStrandColor(showable(tiling, state, tilesAtMost(camera, detail)))
       : {
           settings: state,
           notes: [

@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { artSection } from '../drawing/art-section.js';
 import { downloadSection } from '../drawing/download-section.js';
 import { layerSection } from '../drawing/layer-section.js';
 import { TileSvg } from '../drawing/tile-svg.js';
@@ -68,6 +69,7 @@ export const loadPlane = viewOfTiles<PlaneState>({
       placeSection(tiling, store),
       layerSection(tiling, store),
       tiling.formSection(store),
+      artSection(tiling, { store, signal }),
       downloadSection(tiling, store, () =>
         exportableOf(tiling, frameOf(tiling, store.state, scene.size)),
       ),

@@ -63,6 +63,11 @@ export class Scene {
     return [clientX - left, clientY - top];
   }
 
+  /** How far down the caption reaches, in pixels, with some room under it. It forces a layout. */
+  measureCaption(): number {
+    return 2 * this.#caption.offsetTop + this.#caption.offsetHeight;
+  }
+
   setCaption(caption: Caption): void {
     const text = JSON.stringify(caption);
     if (text === this.#captionText) return;

@@ -4,7 +4,7 @@ export type Child = Node | string | false | undefined;
 /** Attributes by name. `true` sets one that has no value; `false` and `undefined` leave it out. */
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-/** Makes an HTML element. The explorer never parses markup, so no link can inject any. */
+/** Makes an HTML element. Text is never parsed as markup, so no link can inject any. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},

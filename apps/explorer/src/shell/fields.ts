@@ -2,6 +2,8 @@
 export interface Field<Value> {
   /** Used if the key is missing or broken. A value that is written like it stays out of the link. */
   initial: Value;
+  /** Whether the value is the name of a file, which the link itself cannot hold. */
+  namesFile?: boolean;
   /** Throws for bad text. The message completes "level …", as in "must be from 0 to 9". */
   read(text: string): Value;
   write(value: Value): string;

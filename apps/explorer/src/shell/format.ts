@@ -35,3 +35,9 @@ export function formatTuple(values: readonly number[]): string {
 export function capitalized(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
+
+/** Such as "a, b and c". */
+export const formatList = (names: readonly string[]) => new Intl.ListFormat('en-GB').format(names);
+
+/** A library's message as a sentence. */
+export const sentenceOf = (message: string) => capitalized(message).replace(/\.?$/, '.');

@@ -86,3 +86,10 @@ export function writeState<State>(fields: Fields<State>, state: State): string[]
     return text === field.write(field.initial) ? [] : [`${key}=${escapeValue(text)}`];
   });
 }
+
+/** The names of the files that a state needs. */
+export function fileNames<State>(fields: Fields<State>, state: State): string[] {
+  return entriesOf(fields)
+    .map(([key, field]) => (field.namesFile ? field.write(state[key]) : ''))
+    .filter(Boolean);
+}

@@ -1,7 +1,17 @@
 import { element, pagePart } from './element.js';
 import { choiceField } from './fields.js';
+import { formatList } from './format.js';
 import { endGesture, flushLink, recordLink } from './history.js';
-import { MAX_LINK_LENGTH, readField, readState, reasonOf, splitLink, writeState } from './link.js';
+import {
+  fileNames,
+  MAX_LINK_LENGTH,
+  quote,
+  readField,
+  readState,
+  reasonOf,
+  splitLink,
+  writeState,
+} from './link.js';
 import { clearMessages, copyText, warn } from './messages.js';
 import { createStore, type Store } from './store.js';
 import { type Tab, TabBar } from './tabs.js';
@@ -99,7 +109,9 @@ export function startShell(tabs: readonly Tab[]): void {
   pagePart('tabs').addEventListener('click', flushLink);
   pagePart('share').addEventListener('click', () => {
     flushLink();
-    copyText(location.href, 'The link');
+    const files = open ? fileNames(open.view.fields, open.store.state).map(quote) : [];
+    const without = files.length > 0 ? `, which cannot hold ${formatList(files)},` : '';
+    copyText(location.href, `The link${without}`);
   });
   addEventListener('popstate', endGesture);
   addEventListener('hashchange', followLink);

@@ -8,10 +8,12 @@ import {
   type TileForm,
   type TileName,
 } from '@hatfield/draw';
+import { MOTIFS } from '../own-files/shelves.js';
 import {
   choiceField,
   type Field,
   type Fields,
+  flagField,
   listField,
   numberField,
   optionalText,
@@ -33,6 +35,12 @@ export interface Settings extends Record<TileName, string> {
   curve: CurveName | 'straight';
   /** Missing for the curve's own depth. */
   depth: number | undefined;
+  /** The name of the drawing on each tile, or empty. */
+  motif: string;
+  /** The name of the drawing on mirrored tiles, or empty if they have the motif too. */
+  mirrored: string;
+  /** Whether the drawings may reach over their tiles' edges. */
+  spill: boolean;
   /** The real length of a tile unit in downloads, or empty. */
   edge: string;
 }
@@ -141,6 +149,9 @@ export function settingFields(look: BuiltInLook): Fields<Settings> {
     shape: ofForm('shape', shapeField),
     curve: ofForm('curve', choiceField(CURVE_NAMES, 'straight')),
     depth: ofForm('depth', depthField),
+    motif: MOTIFS.field,
+    mirrored: MOTIFS.field,
+    spill: flagField(false),
     ...Object.fromEntries(ids),
     edge: EDGE_FIELD,
   };
@@ -148,8 +159,13 @@ export function settingFields(look: BuiltInLook): Fields<Settings> {
 
 export const paletteOf = ({ palette }: Settings) => palette || undefined;
 
+/** The settings that decide how tiles look. They follow the user from one view to the next. */
+// biome-ignore format: colours, form, art
+export const LOOK_KEYS = [
+  'tile', 'layers', 'coloring', 'palette', 'parents',
+  'shape', 'curve', 'depth',
+  'motif', 'mirrored', 'spill',
+] as const;
+
 /** Equal for settings that give the same picture. */
-export function lookOf(settings: Settings): string {
-  const { layers, coloring, palette, parents, shape, curve, depth } = settings;
-  return [layers, coloring, palette, parents, shape, curve, depth].join(' ');
-}
+export const lookOf = (settings: Settings) => JSON.stringify(LOOK_KEYS.map((key) => settings[key]));

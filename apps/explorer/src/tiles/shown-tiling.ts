@@ -34,6 +34,8 @@ export interface Presentation<T = Tile, C extends Cluster = Cluster> {
   ownColorings?: Record<string, string>;
   /** The kinds whose supertile is a child of the same kind's next. */
   nestedKinds: readonly string[];
+  /** Whether some tiles are mirror images of the others. */
+  hasMirrored: boolean;
   /** By how much lengths grow with each level. */
   inflation: number;
   /** The width of the line round a cluster of level 0, in tile units. */

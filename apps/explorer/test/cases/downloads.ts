@@ -1,30 +1,8 @@
 import { createLayers, fromJson, toDxf, toSvg } from '@hatfield/draw';
 import { hatsInRect, supertile } from '@hatfield/tiling';
-import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { download, goTo } from '../explorer-page.js';
-import { press, textOf } from './probes.js';
-
-/** The share of the picture's pixels that change when a file is laid over it. */
-async function differenceFromScreen(page, type, bytes) {
-  const style = '.caption, .toolbar, .zoom-bar { visibility: hidden }';
-  const clip = await page.locator('.picture').boundingBox();
-  const shoot = async () => PNG.sync.read(await page.screenshot({ style, clip })).data;
-  const screen = await shoot();
-  await page.evaluate(
-    async (src) => {
-      const image = Object.assign(new Image(), { src });
-      image.style = 'position: absolute; width: 100%; height: 100%; background: var(--paper)';
-      await document.querySelector('.picture').appendChild(image).decode();
-    },
-    `data:${type};base64,${bytes.toString('base64')}`,
-  );
-  const file = await shoot();
-  await page.locator('.picture > img').evaluate((image) => image.remove());
-  return (
-    file.filter((value, at) => Math.abs(value - screen[at]) > 50).length / (0.75 * file.length)
-  );
-}
+import { differenceFromScreen, press, textOf } from './probes.js';
 
 export function downloadCases(open) {
   test.each([

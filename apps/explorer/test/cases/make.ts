@@ -1,15 +1,11 @@
-import { toDxf, toSvg } from '@hatfield/draw';
-import { describeReport, layOut } from '@hatfield/draw/fabricate';
+import { parseRegion, toDxf, toSvg } from '@hatfield/draw';
+import { describeReport, layOut, piecesCsv } from '@hatfield/draw/fabricate';
 import { TILE_SHAPES } from '@hatfield/tiling';
+import { strFromU8, unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { download, goTo } from '../explorer-page.js';
-import { hatCount, linkOf, press, settled, textOf, type } from './probes.js';
-
-async function reportOf(page) {
-  await settled(page);
-  return page.locator('.caption p').first().innerText();
-}
+import { hatCount, linkOf, press, reportOf, settled, textOf, type } from './probes.js';
 
 /** The volume and the top of a binary STL's solids. */
 function measureStl(bytes) {
@@ -81,7 +77,49 @@ export function makeCases(open) {
     expect(measureStl(bytes).volume / (25 * 800 * Math.sqrt(3) * 3)).toBeCloseTo(1, 3);
     await type(page, 'Kerf', '');
     await press(page, 'A4');
-    await expect.poll(() => textOf(page, '.caption')).toMatch(/holds only \d+ of its 25 hats/);
+    await expect.poll(() => textOf(page, '.caption')).toMatch(/needs a sheet of .* left out/);
+  });
+
+  test('a kerf that narrows the puzzle says so, and its offer gives every piece and the frame', async () => {
+    const page = await open('#view=make&sheet=A4&margin=12mm&edge=12mm&clip=1&cut=1&labels=1');
+    const whole = (await reportOf(page)).split(' (')[0];
+    await type(page, 'Kerf', '0.2mm');
+    await press(page, 'Keep it whole, with its frame');
+    expect(await reportOf(page)).toContain(whole);
+    const layout = layOut({
+      ...{ sheet: 'A4', margin: '12mm', edge: '12mm', kerf: '0.2mm', layers: ['cuts'] },
+      ...{ clip: true, labels: true, split: true },
+    });
+    const drawings = { plan: layout.plan(), 'frame-1': layout.frames()[0] };
+    for (const [index, sheet] of layout.sheets().entries()) drawings[`sheet-${index + 1}`] = sheet;
+    const files = unzipSync((await download(page, 'SVG')).bytes);
+    expect(Object.keys(files)).toHaveLength(Object.keys(drawings).length);
+    for (const [name, drawing] of Object.entries(drawings))
+      expect(strFromU8(files[`${name}.svg`])).toBe(
+        toSvg(drawing.layers, { ...drawing, title: 'hats-A4' }),
+      );
+    expect(await hatCount(page)).toBe(layout.report().pieces);
+    await press(page, 'Previous sheet');
+    expect(await textOf(page, '.toolbar output')).toBe('Frame 1');
+    expect([await hatCount(page), await page.locator('.cut').count()]).toEqual([0, 1]);
+  });
+
+  test('a room comes with its numbered list and the tiles to buy, and a circle has its size', async () => {
+    const corners = '0,0 1.8,0 1.8,0.9 0,1.5m';
+    const page = await open('#view=make&sheet=&edge=100mm&clip=1&join=0&labels=1&avoid=1');
+    await page.getByLabel('Lay out').selectOption('A polygon');
+    await type(page, 'Corners', corners);
+    const regions = [parseRegion('polygon', corners, '100mm')];
+    const layout = layOut({ regions, edge: '100mm', clip: true, avoidSlivers: true });
+    expect(await reportOf(page)).toMatch(/^1800 × 1500 mm/);
+    expect(String((await download(page, 'List of pieces')).bytes)).toBe(piecesCsv(layout));
+    const tiles = new Set(layout.pieces().map(({ id }) => id)).size;
+    expect(await page.locator('.facts dd').last().innerText()).toBe(String(tiles));
+    const model = strFromU8(unzipSync((await download(page, '3MF')).bytes)['3D/3dmodel.model']);
+    expect(model.match(/<mesh>/g)).toHaveLength(await hatCount(page));
+    expect(await textOf(page, '.message')).toContain('one slab');
+    await goTo(page, 'view=make&from=circle&diameter=15cm&clip=1');
+    expect(await reportOf(page)).toMatch(/^150 × 150 mm/);
   });
 
   test('says why nothing can be made, and recovers', async () => {

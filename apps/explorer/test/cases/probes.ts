@@ -1,3 +1,5 @@
+import { PNG } from 'pngjs';
+
 /** How many elements have a class that starts with `hat`. */
 export const hatCount = (page) => page.locator('[class^="hat"], [class*=" hat"]').count();
 
@@ -44,3 +46,36 @@ export async function type(page, label, text) {
   await page.getByRole('textbox', { name: label, exact: true }).fill(text);
   await page.keyboard.press('Enter');
 }
+
+/** The share of the picture's pixels that change when a file is laid over it. */
+export async function differenceFromScreen(page, type, bytes) {
+  const style = '.caption, .toolbar, .zoom-bar { visibility: hidden }';
+  const clip = await page.locator('.picture').boundingBox();
+  const shoot = async () => PNG.sync.read(await page.screenshot({ style, clip })).data;
+  const screen = await shoot();
+  await page.evaluate(
+    async (src) => {
+      const image = Object.assign(new Image(), { src });
+      image.style = 'position: absolute; width: 100%; height: 100%; background: var(--paper)';
+      await document.querySelector('.picture').appendChild(image).decode();
+    },
+    `data:${type};base64,${bytes.toString('base64')}`,
+  );
+  const file = await shoot();
+  await page.locator('.picture > img').evaluate((image) => image.remove());
+  return (
+    file.filter((value, at) => Math.abs(value - screen[at]) > 50).length / (0.75 * file.length)
+  );
+}
+
+/** The line of figures over Make's picture. */
+export async function reportOf(page) {
+  await settled(page);
+  return page.locator('.caption p').first().innerText();
+}
+
+/** The different fills of some elements, sorted. */
+export const fillsOf = (page, selector) =>
+  page
+    .locator(selector)
+    .evaluateAll((nodes) => [...new Set(nodes.map((node) => node.getAttribute('fill')))].sort());

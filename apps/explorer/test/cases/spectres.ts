@@ -8,14 +8,18 @@ import {
 } from '@hatfield/tiling';
 import { expect, test } from 'vitest';
 import { download, goTo } from '../explorer-page.js';
-import { hatCount, linkOf, middleOf, nextFrame, press, shapeCount, textOf } from './probes.js';
+import {
+  fillsOf,
+  hatCount,
+  linkOf,
+  middleOf,
+  nextFrame,
+  press,
+  shapeCount,
+  textOf,
+} from './probes.js';
 
 const spectreCount = (page) => page.locator('.spectre').count();
-
-const fillsOf = (page, selector) =>
-  page
-    .locator(selector)
-    .evaluateAll((nodes) => [...new Set(nodes.map((node) => node.getAttribute('fill')))].sort());
 
 export function spectreCases(open) {
   test('the switch keeps what fits both tiles, shows only their controls, and is one step back', async () => {

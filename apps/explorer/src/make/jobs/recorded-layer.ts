@@ -3,7 +3,7 @@ import type { Figure, Layer, PathContext } from '@hatfield/draw';
 type Step = [name: keyof PathContext, ...coordinates: number[]];
 
 /** A layer as plain data, which can leave a worker. */
-export interface RecordedLayer extends Omit<Layer, 'shapes'> {
+export interface RecordedLayer extends Pick<Layer, 'name' | 'stroke' | 'strokeWidth' | 'isTiles'> {
   figures: (Omit<Figure, 'trace'> & { steps: Step[] })[];
 }
 
@@ -21,8 +21,8 @@ function stepsOf(figure: Figure): Step[] {
 export function recordLayer(layer: Layer): RecordedLayer {
   const { name, stroke, strokeWidth, isTiles } = layer;
   const figures = Array.from(layer.shapes(), (figure) => {
-    const { classes, fill, label } = figure;
-    return { classes, fill, label, steps: stepsOf(figure) };
+    const { classes, fill, label, stamp } = figure;
+    return { classes, fill, label, stamp, steps: stepsOf(figure) };
   });
   return { name, stroke, strokeWidth, isTiles, figures };
 }

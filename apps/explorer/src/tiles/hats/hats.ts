@@ -25,6 +25,7 @@ export const HATS: Presentation<Hat, Metatile> = {
   },
   ownColorings: { kite: 'a colour for each of a hat’s eight kites' },
   nestedKinds: ['H', 'F'],
+  hasMirrored: true,
   inflation: PHI_SQUARED,
   clusterLineWidth: 0.1,
   details: {

@@ -23,6 +23,7 @@ export const SPECTRES: Presentation<Spectre, SpectrePiece> = {
     unit: 'Edge',
   },
   nestedKinds: [],
+  hasMirrored: false,
   inflation: Math.sqrt(GROWTH),
   clusterLineWidth: 0.05,
   details: {

@@ -8,6 +8,7 @@ import { parseOutline } from './outline.js';
 import { decodePicture } from './picture.js';
 import { type ResvgSource, startResvg } from './start-resvg.js';
 
+export { GUIDE_COLOR } from '../motif.js';
 export type { FileContent, ResvgSource };
 
 /** How to start resvg, which reads the files. */
