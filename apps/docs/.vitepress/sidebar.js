@@ -8,6 +8,7 @@ export const SECTIONS = {
   Tilings: ['tiling', 'spectres', 'drawing', 'art', 'laser-cutting', 'game-board'],
   Noise: ['which-noise', 'noise', 'noise-kinds', 'transforms', 'recipes', 'maps', 'migrating'],
   'Projects with noise': [
+    'world',
     'endless-terrain',
     'planet',
     'tileable-texture',

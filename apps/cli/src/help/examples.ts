@@ -19,6 +19,7 @@ export const EXAMPLES: Readonly<Record<string, readonly (readonly [string, strin
     ['A coloured terrain', '--type wave --seed 7 --colormap terrain --out map.png'],
     ['A tileable texture', '--type wave --size 512 --period 512 --out tile.png'],
     ['A planet', '--preset planet --out planet.png'],
+    ['A map for a pen plotter', '--preset valleys --out land.svg'],
     ['An animation that loops', '--type wave --size 256 --frames 24 --out loop.png'],
     ['A preset, saved as a recipe', '--preset islands --seed 12 --save-recipe islands.json'],
     ['That recipe as a height map', '--recipe islands.json --size 1025 --out islands.raw'],

@@ -26,6 +26,7 @@ import {
   spectreCurves,
   substitution,
 } from './tilings.js';
+import { drawnMap, masks, scatters } from './world.js';
 
 /** The figures that a page can ask for by name. */
 export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
@@ -38,6 +39,7 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   cellular,
   colorings,
   colorMaps,
+  drawnMap,
   fractals,
   hatsWithKites,
   heights,
@@ -45,11 +47,13 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   kiteGrid,
   layers,
   lengths,
+  masks,
   metatiles,
   noises,
   plane,
   presets,
   regions,
+  scatters,
   shapes,
   shapings,
   spectreColorings,
