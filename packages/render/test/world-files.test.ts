@@ -114,7 +114,7 @@ it('writes a solid of the real size, as three.js reads it', async () => {
 it.each([
   ['rivers', {}, {}, /no rivers; add the transform erode/],
   ['splat', render.PRESETS.planet.recipe, {}, /needs a flat map/],
-  ['svg', { view: { width: 9000, height: 9000 } }, {}, /81000000/],
+  ['svg', { view: { width: 9000, height: 9000 } }, {}, /has 9000x9000/],
   ['stl', { view: { width: 3000, height: 3000 } }, {}, /9000000 vertices/],
   ['svg', {}, { interval: 0 }, /interval must be/],
   ['geojson', {}, { base: 2 }, /base/],

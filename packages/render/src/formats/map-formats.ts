@@ -91,7 +91,7 @@ function needsCells(recipe: Recipe): string | undefined {
     pick(recipe.view.width, recipe.view.height),
   );
   const fits = least >= 2 && least * most <= MAX_TRACED_SIDE ** 2;
-  const size = `it needs from 2x2 to ${MAX_TRACED_SIDE}x${MAX_TRACED_SIDE} pixels, and this has ${least * most}`;
+  const size = `it needs from 2x2 to ${MAX_TRACED_SIDE}x${MAX_TRACED_SIDE} pixels, and this has ${recipe.view.width}x${recipe.view.height}`;
   return needsFlatMap(recipe) ?? (fits ? undefined : size);
 }
 

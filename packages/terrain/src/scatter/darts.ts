@@ -22,97 +22,100 @@ const MARGIN = 2 * REACH * ROUNDS;
 /** A dart has 16 bits for each axis, so distances are exact, and alike in every window. */
 const PLACES = 65_536;
 const DIAGONAL_SQUARED = 2;
-/** The x of what is not there: too far away to clash. */
-const NOWHERE = -1024;
+const WON = 128;
 
-/** One place for each cell, counted in cells from the corner of the margin. */
-interface Places {
-  readonly xs: Float64Array;
-  readonly ys: Float64Array;
-}
-
-/** How far away in an array the cells lie that can clash with one, nearest first. */
-function neighboursOf(stride: number): Int32Array {
+/** The steps along x and y to the cells that can clash with one, nearest first. */
+const NEIGHBOURS = /* @__PURE__ */ (() => {
   const steps = [-2, -1, 0, 1, 2];
-  const pairs = steps.flatMap((x) => steps.map((y) => [x * x + y * y, y * stride + x]));
+  const pairs = steps.flatMap((x) => steps.map((y) => [x * x + y * y, x, y]));
   const near = pairs.filter(([squared]) => squared > 0 && squared < 2 * REACH ** 2);
-  return Int32Array.from(near.sort(([a], [b]) => a - b).map(([, offset]) => offset));
+  return Int8Array.from(near.sort(([a], [b]) => a - b).flatMap(([, x, y]) => [x, y]));
+})();
+
+/** Whether two darts clash, when the second one's cell lies a step of `NEIGHBOURS` away. */
+function clashes(dart: number, other: number, step: number): boolean {
+  const x = NEIGHBOURS[step] + ((other >>> 16) - (dart >>> 16)) / PLACES;
+  const y = NEIGHBOURS[step + 1] + ((other & 0xffff) - (dart & 0xffff)) / PLACES;
+  return x * x + y * y < DIAGONAL_SQUARED;
 }
 
-function clashes({ xs, ys }: Places, at: number, x: number, y: number): boolean {
-  return (xs[at] - x) * (xs[at] - x) + (ys[at] - y) * (ys[at] - y) < DIAGONAL_SQUARED;
-}
-
-/** Some cells with their margin, and the rounds that fill them. */
+/** Some cells and their margin. A cell's rounds are played only when they are asked for, so most of the margin never is. */
 class Board {
-  readonly stride: number;
-  readonly points: Places;
-  readonly #darts: Places;
-  readonly #ranks: Int32Array;
-  readonly #neighbours: Int32Array;
-  readonly #lines: Int32Array;
-  readonly #rows: number;
-  readonly #top: number;
   readonly #key: SeedKey;
+  readonly #top: number;
+  readonly #stride: number;
+  readonly #lines: Int32Array;
+  /** For each cell, the number of rounds that it has lost, plus `WON` if it won the next. */
+  readonly #states: Uint8Array;
+  /** For each cell that has won, its dart. */
+  readonly #points: Int32Array;
 
   constructor(key: SeedKey, { left, top, columns, rows }: Cells) {
-    this.stride = columns + 2 * MARGIN;
-    this.#rows = rows + 2 * MARGIN;
-    this.#top = top - MARGIN;
     this.#key = key;
-    const count = this.stride * this.#rows;
-    const places = () => ({
-      xs: new Float64Array(count).fill(NOWHERE),
-      ys: new Float64Array(count),
-    });
-    [this.points, this.#darts] = [places(), places()];
-    this.#ranks = new Int32Array(count);
-    this.#neighbours = neighboursOf(this.stride);
-    this.#lines = new Int32Array(this.stride).map((_, at) =>
+    this.#top = (top - MARGIN) | 0; // The hash takes only 32 bits.
+    this.#stride = columns + 2 * MARGIN;
+    this.#states = new Uint8Array(this.#stride * (rows + 2 * MARGIN));
+    this.#points = new Int32Array(this.#states.length);
+    this.#lines = new Int32Array(this.#stride).map((_, at) =>
       hashLine(key.line, left - MARGIN + at),
     );
   }
 
-  /** Throws a dart in each empty cell but those within `border` of the edge, and keeps the clear ones. */
-  throwDarts(round: number, border: number): void {
-    const { stride, points } = this;
-    const [darts, neighbours, key] = [this.#darts, this.#neighbours, this.#key];
-    darts.xs.fill(NOWHERE);
-    for (let row = border; row < this.#rows - border; row++) {
-      for (let column = border; column < stride - border; column++) {
-        const at = row * stride + column;
-        if (points.xs[at] !== NOWHERE) continue;
-        const hash = hashSite(key, this.#lines[column], this.#top + row, 2 * round);
-        const x = column + (hash >>> 16) / PLACES;
-        const y = row + (hash & 0xffff) / PLACES;
-        let next = round === 0 ? neighbours.length : 0;
-        while (next < neighbours.length && !clashes(points, at + neighbours[next], x, y)) next++;
-        if (next < neighbours.length) continue;
-        darts.xs[at] = x;
-        darts.ys[at] = y;
-        this.#ranks[at] = hashSite(key, this.#lines[column], this.#top + row, 2 * round + 1);
-      }
+  /** The point that a cell has after all rounds, if any. Its x is in the high 16 bits, and its y in the low. */
+  pointAt(column: number, row: number): number | undefined {
+    return this.#hasPoint(column, row, ROUNDS)
+      ? this.#points[row * this.#stride + column]
+      : undefined;
+  }
+
+  #hasPoint(column: number, row: number, rounds: number): boolean {
+    const at = row * this.#stride + column;
+    if (this.#states[at] < rounds) this.#play(column, row, rounds);
+    return this.#states[at] >= WON && this.#states[at] < WON + rounds;
+  }
+
+  #play(column: number, row: number, rounds: number): void {
+    const at = row * this.#stride + column;
+    for (let round = this.#states[at]; round < rounds; round = this.#states[at]) {
+      this.#points[at] = this.#dart(column, row, round);
+      this.#states[at] += this.#wins(column, row, round) ? WON : 1;
     }
   }
 
-  /** Makes a point of each dart that outranks all that it clashes with. */
-  keepWinners(border: number): void {
-    const { stride, points } = this;
-    const [darts, neighbours, ranks] = [this.#darts, this.#neighbours, this.#ranks];
-    for (let row = border; row < this.#rows - border; row++) {
-      for (let at = row * stride + border; at < (row + 1) * stride - border; at++) {
-        const x = darts.xs[at];
-        const y = darts.ys[at];
-        let wins = x !== NOWHERE;
-        for (let next = 0; wins && next < neighbours.length; next++) {
-          const other = at + neighbours[next];
-          wins = !clashes(darts, other, x, y) || ranks[other] < ranks[at];
-        }
-        if (!wins) continue;
-        points.xs[at] = x;
-        points.ys[at] = y;
-      }
+  #dart(column: number, row: number, round: number): number {
+    return hashSite(this.#key, this.#lines[column], this.#top + row, 2 * round);
+  }
+
+  #rank(column: number, row: number, round: number): number {
+    return hashSite(this.#key, this.#lines[column], this.#top + row, 2 * round + 1);
+  }
+
+  /** Whether a cell is still empty in a round, and its dart is clear of all earlier points. */
+  #isClear(column: number, row: number, round: number): boolean {
+    if (round === 0) return true;
+    if (this.#hasPoint(column, row, round)) return false;
+    const dart = this.#dart(column, row, round);
+    for (let step = 0; step < NEIGHBOURS.length; step += 2) {
+      const i = column + NEIGHBOURS[step];
+      const j = row + NEIGHBOURS[step + 1];
+      if (this.#hasPoint(i, j, round) && clashes(dart, this.#points[j * this.#stride + i], step))
+        return false;
     }
+    return true;
+  }
+
+  #wins(column: number, row: number, round: number): boolean {
+    if (!this.#isClear(column, row, round)) return false;
+    const dart = this.#dart(column, row, round);
+    const rank = this.#rank(column, row, round);
+    for (let step = 0; step < NEIGHBOURS.length; step += 2) {
+      const i = column + NEIGHBOURS[step];
+      const j = row + NEIGHBOURS[step + 1];
+      const isRival =
+        clashes(dart, this.#dart(i, j, round), step) && this.#rank(i, j, round) >= rank;
+      if (isRival && this.#isClear(i, j, round)) return false;
+    }
+    return true;
   }
 }
 
@@ -123,16 +126,11 @@ export function visitPoints(
   visit: (i: number, j: number, u: number, v: number) => void,
 ): void {
   const board = new Board(key, cells);
-  for (let round = 0; round < ROUNDS; round++) {
-    board.throwDarts(round, (2 * round + 1) * REACH);
-    board.keepWinners((2 * round + 2) * REACH);
-  }
-  const { xs, ys } = board.points;
-  for (let row = MARGIN; row < MARGIN + cells.rows; row++) {
-    for (let column = MARGIN; column < MARGIN + cells.columns; column++) {
-      const at = row * board.stride + column;
-      if (xs[at] === NOWHERE) continue;
-      visit(cells.left + column - MARGIN, cells.top + row - MARGIN, xs[at] - column, ys[at] - row);
+  for (let row = 0; row < cells.rows; row++) {
+    for (let column = 0; column < cells.columns; column++) {
+      const dart = board.pointAt(MARGIN + column, MARGIN + row);
+      if (dart === undefined) continue;
+      visit(cells.left + column, cells.top + row, (dart >>> 16) / PLACES, (dart & 0xffff) / PLACES);
     }
   }
 }
