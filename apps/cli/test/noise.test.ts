@@ -127,7 +127,8 @@ it.each([
   ['--origin 1,024', /comma in 1,024/, { view: { origin: [1, 24] } }],
 ])('noise %s warns, and keeps its meaning', async (flags, warning, recipe) => {
   const { run, read } = workspace();
-  const { status, stderr } = await run(`noise --size 8 ${flags} --save-recipe r.json`);
+  const size = flags.includes('--size') ? '' : '--size 8 ';
+  const { status, stderr } = await run(`noise ${size}${flags} --save-recipe r.json`);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^hatfield: warning: .*\n$/)]);
   expect(stderr).toMatch(warning);
   expect(JSON.parse(read('r.json'))).toMatchObject(recipe);
