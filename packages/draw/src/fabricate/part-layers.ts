@@ -5,11 +5,11 @@ import type { Figure, Layer, PathContext } from '../layers/layer.js';
 import { lineCutLayer, loopCutLayer } from '../layers/mesh-cut-layer.js';
 import { once } from '../layers/once.js';
 import { traceOutline } from '../paths/trace-curved.js';
+import { linesOf } from '../paths/trace-polygon.js';
 import type { Pieces } from '../pieces/pieces.js';
 import { HAIR } from './geometry/stencil.js';
 import { type Placed, pathsOf } from './parts/offset-parts.js';
 import { type Part, pointsOf, reversed, type Side, traceRing, traceSide } from './parts/part.js';
-import { linesOf } from './trim-layers.js';
 
 const outlinesOf = <Tile>(part: Part<Tile>) => ({
   trace(context: PathContext) {

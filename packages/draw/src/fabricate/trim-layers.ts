@@ -2,7 +2,7 @@ import type { Point } from '@hatfield/tiling';
 import { distance, moved, rectAround } from '@hatfield/tiling/internal';
 import type { Figure, Layer, PathContext } from '../layers/layer.js';
 import { multiplied } from '../paths/cubic-path.js';
-import { tracePolygon } from '../paths/trace-polygon.js';
+import { linesOf, tracePolygon } from '../paths/trace-polygon.js';
 import { BoundsGrid } from './geometry/bounds-grid.js';
 import { intersection, linesWithin, offset } from './geometry/clipper.js';
 import { covers, type Polygon, sum } from './geometry/polygon.js';
@@ -11,17 +11,6 @@ import { type Blank, type Form, moveOf } from './parts/offset-parts.js';
 
 // Keeps a line that runs along a piece's edge off the piece, curves and rounding included.
 const EDGE_CLEARANCE = 2e-3;
-
-/** A figure as polylines. A closed one ends with its first point. */
-export function linesOf(figure: Figure): Point[][] {
-  const lines: Point[][] = [];
-  figure.trace({
-    moveTo: (x, y) => lines.push([[x, y]]),
-    lineTo: (x, y) => lines[lines.length - 1].push([x, y]),
-    closePath: () => lines[lines.length - 1].push(lines[lines.length - 1][0]),
-  });
-  return lines;
-}
 
 export function lengthOf(line: Polygon): number {
   return line.reduce((total, point, at) => total + (at && distance(line[at - 1], point)), 0);

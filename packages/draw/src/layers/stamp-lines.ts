@@ -2,6 +2,7 @@ import type { Point } from '@hatfield/tiling';
 import { leftness, type Segment, sidesOf, transformed } from '@hatfield/tiling/internal';
 import { type CubicPath, flatPath, movedPath } from '../paths/cubic-path.js';
 import { flatOutline } from '../paths/trace-curved.js';
+import { linesOf } from '../paths/trace-polygon.js';
 import type { Figure, Layer } from './layer.js';
 import { SLATE } from './line-style.js';
 import type { Design, PathArea } from './stamp.js';
@@ -64,27 +65,17 @@ function designLines({ motif, placement, window }: Design): Line[] {
   return window ? within(lines, [flatOutline(window.corners, window.curve)], 'nonzero') : lines;
 }
 
-function ringsOf(figure: Figure): Point[][] {
-  const rings: Point[][] = [];
-  figure.trace({
-    moveTo: (x, y) => rings.push([[x, y]]),
-    lineTo: (x, y) => rings[rings.length - 1].push([x, y]),
-    closePath() {},
-  });
-  return rings;
-}
-
 /** A layer with lines in place of its stamps, for a machine that draws only those. */
 export function withStampLines(layer: Layer): Layer {
   if (!layer.hasStamps) return layer;
   const known = new Map<Design, Line[]>();
-  function linesOf(figure: Figure): readonly Line[] {
+  function stampedLines(figure: Figure): readonly Line[] {
     if (!figure.stamp) return [];
     const { design, matrix, isTrimmed } = figure.stamp;
     const base = known.get(design) ?? designLines(design);
     known.set(design, base);
     const lines = base.map((line) => line.map((point) => transformed(point, matrix)));
-    return isTrimmed ? within(lines, ringsOf(figure), 'evenodd') : lines;
+    return isTrimmed ? within(lines, linesOf(figure), 'evenodd') : lines;
   }
   return {
     ...layer,
@@ -97,7 +88,7 @@ export function withStampLines(layer: Layer): Layer {
           classes: figure.classes,
           fill: 'none',
           trace(context) {
-            for (const line of linesOf(figure))
+            for (const line of stampedLines(figure))
               for (const [at, point] of line.entries()) context[at ? 'lineTo' : 'moveTo'](...point);
           },
         };
