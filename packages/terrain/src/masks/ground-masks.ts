@@ -17,9 +17,9 @@ export interface SlopeOptions {
 /** Where one kind of ground lies. Either end of a range may be infinite. */
 export interface SplatRule {
   /** The least and the greatest value of the function. Default: any. */
-  height?: readonly [low: number, high: number];
+  height?: readonly number[];
   /** The least and the greatest slope, in degrees. Default: any. */
-  slope?: readonly [low: number, high: number];
+  slope?: readonly number[];
 }
 
 /** The options of {@link splatMask}. */
