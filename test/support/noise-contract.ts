@@ -1,4 +1,4 @@
-import { fractal } from '@hatfield/noise-core';
+import { fractal, sampleGradients } from '@hatfield/noise-core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { correlation, gridPoints, scatter, spread, worstFillError } from './sampling.js';
@@ -157,6 +157,26 @@ function fillTests(create, { dimensions, maxSlope }) {
   });
 }
 
+function batchTests(create, { dimensions, points, isSmooth, maxSlope }) {
+  const noise = create({ seed: 'batch', frequency: 0.7 });
+
+  test('sampleGradients agrees with single calls, at points far apart and close together', () => {
+    const near = points.slice(0, 61).map((point) => point.map((value) => 3e10 + (value % 2)));
+    for (const subject of [noise, fractal(noise, { octaves: 2 })]) {
+      for (const list of [points.slice(0, 61), near]) {
+        const results = sampleGradients(subject, list.flat());
+        const misses = list.filter((point, at) =>
+          subject.gradient(...point).some((exact, part) => {
+            const tolerance = part === 0 ? 2e-5 : 1e-5 * Math.min(maxSlope, 100);
+            return !(Math.abs(results[at * (dimensions + 1) + part] - exact) < tolerance);
+          }),
+        );
+        expect(misses.length).toBeLessThanOrEqual(isSmooth ? 0 : 1);
+      }
+    }
+  });
+}
+
 function badInputTests(create, { dimensions, needsHatPlane }) {
   const noise = create();
   const along = (axis, value) => Array(dimensions).fill(0.3).with(axis, value);
@@ -205,6 +225,7 @@ export function describeNoiseContract(name, create, traits = {}) {
   const points = scatter(400, dimensions, 200 * featureSize);
   const context = { dimensions, points, featureSize, isSmooth: true, maxSlope: 30, ...traits };
   describe(`the contract of ${name}`, () => {
-    for (const tests of [seedTests, shapeTests, fillTests, badInputTests]) tests(create, context);
+    for (const tests of [seedTests, shapeTests, fillTests, batchTests, badInputTests])
+      tests(create, context);
   });
 }

@@ -2,7 +2,7 @@ import { measureIsotropy } from '@hatfield/analysis';
 import { hashLine, hashSite, seedKey } from '@hatfield/noise-core/internal';
 import { scatter } from '@hatfield/test-support/sampling';
 import { describe, expect, test } from 'vitest';
-import { createWaveNoise2D, createWaveNoise3D, samplePoints } from '../src/index.js';
+import { createWaveNoise2D, createWaveNoise3D, sampleGradients, samplePoints } from '../src/index.js';
 import { PEAK } from '../src/wave/constants.js';
 
 const FACTORIES = { 2: createWaveNoise2D, 3: createWaveNoise3D };
@@ -105,3 +105,20 @@ test.for([
   expect(anisotropy).toBeLessThanOrEqual(0.04);
   expect(imprint).toBeLessThanOrEqual(0.04);
 });
+
+test.each([createWaveNoise2D, createWaveNoise3D])(
+  'a point has the same bits in any batch',
+  (create) => {
+    const noise = create({ phase: 1 });
+    for (const centre of [0, 2 ** 31]) {
+      const close = scatter(200, noise.length, 2)
+        .flat()
+        .map((value) => centre + value);
+      const withOutlier = [...close, ...Array(noise.length).fill(-1e6)];
+      for (const sample of [samplePoints, sampleGradients]) {
+        const alone = sample(noise, close);
+        expect(sample(noise, withOutlier).subarray(0, alone.length)).toEqual(alone);
+      }
+    }
+  },
+);

@@ -20,12 +20,27 @@ export function narrow(low: v128, high: v128): v128 {
   return f64x2.shuffle(f32x4.demote_f64x2_zero(low), f32x4.demote_f64x2_zero(high), 0, 2);
 }
 
-/** max(0, t)⁴. A negative float is a negative integer, and that maximum takes one instruction. */
+/** max(0, t). A negative float is a negative integer, and that maximum takes one instruction. */
+// @inline
+export function positivePart(t: v128): v128 {
+  return i32x4.max_s(t, i32x4.splat(0));
+}
+
+// @inline
+export function fourthPower(t: v128): v128 {
+  const square = f32x4.mul(t, t);
+  return f32x4.mul(square, square);
+}
+
+/** max(0, t)⁴. */
 // @inline
 export function falloff(t: v128): v128 {
-  const inside = i32x4.max_s(t, i32x4.splat(0));
-  const square = f32x4.mul(inside, inside);
-  return f32x4.mul(square, square);
+  return fourthPower(positivePart(t));
+}
+
+// @inline
+export function plus(vector: v128, term: f64): v128 {
+  return f32x4.add(vector, f32x4.splat(<f32>term));
 }
 
 // @inline

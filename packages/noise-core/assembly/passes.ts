@@ -47,41 +47,29 @@ export function pick(site: v128, line: v128, index: v128, sizeBits: i32): v128 {
   return i32x4.shl(i32x4.shr_u(hash, 32 - DIRECTION_BITS), sizeBits);
 }
 
+/** Two of the directions, whose offsets are at address `picks`. */
 // @inline
-function twoDirections(picks: i32): v128 {
+export function twoDirections(picks: i32): v128 {
   const first = v128.load64_zero(load<i32>(picks), DIRECTIONS_AT);
   return v128.load64_lane(load<i32>(picks, 4), first, 1, DIRECTIONS_AT);
 }
 
-/** The dot products of (x, y) with the directions whose four offsets are at address `picks`. */
+/** The x (axis 0) or the y of four pairs, of which `low` and `high` hold two each. */
 // @inline
-export function dotPickedDirections(picks: i32, x: v128, y: v128): v128 {
-  const low = twoDirections(picks);
-  const high = twoDirections(picks + 8);
-  const alongX = f32x4.mul(f32x4.shuffle(low, high, 0, 2, 4, 6), x);
-  return f32x4.add(alongX, f32x4.mul(f32x4.shuffle(low, high, 1, 3, 5, 7), y));
+export function partOfPairs(axis: i32, low: v128, high: v128): v128 {
+  return axis === 0 ? f32x4.shuffle(low, high, 0, 2, 4, 6) : f32x4.shuffle(low, high, 1, 3, 5, 7);
 }
 
-/** The dot products of points in three or four dimensions with the picked vectors at OWN_AT. */
+/** One of the four vectors at OWN_AT whose offsets are at address `picks`. */
 // @inline
-export function dotPickedVectors(
-  picks: i32,
-  dimensions: i32,
-  x: v128,
-  y: v128,
-  z: v128,
-  w: v128,
-): v128 {
-  const first = v128.load(load<i32>(picks), OWN_AT);
-  const second = v128.load(load<i32>(picks, 4), OWN_AT);
-  const third = v128.load(load<i32>(picks, 8), OWN_AT);
-  const fourth = v128.load(load<i32>(picks, 12), OWN_AT);
-  let low = f32x4.shuffle(first, second, 0, 4, 1, 5);
-  let high = f32x4.shuffle(third, fourth, 0, 4, 1, 5);
-  let sum = f32x4.mul(f64x2.shuffle(low, high, 0, 2), x);
-  sum = f32x4.add(sum, f32x4.mul(f64x2.shuffle(low, high, 1, 3), y));
-  low = f32x4.shuffle(first, second, 2, 6, 3, 7);
-  high = f32x4.shuffle(third, fourth, 2, 6, 3, 7);
-  sum = f32x4.add(sum, f32x4.mul(f64x2.shuffle(low, high, 0, 2), z));
-  return dimensions === 3 ? sum : f32x4.add(sum, f32x4.mul(f64x2.shuffle(low, high, 1, 3), w));
+export function pickedVector(picks: i32): v128 {
+  return v128.load(load<i32>(picks), OWN_AT);
+}
+
+/** Part `axis` of four vectors. V8 merges the shuffles that two axes share. */
+// @inline
+export function partOfVectors(axis: i32, a: v128, b: v128, c: v128, d: v128): v128 {
+  const low = axis < 2 ? f32x4.shuffle(a, b, 0, 4, 1, 5) : f32x4.shuffle(a, b, 2, 6, 3, 7);
+  const high = axis < 2 ? f32x4.shuffle(c, d, 0, 4, 1, 5) : f32x4.shuffle(c, d, 2, 6, 3, 7);
+  return axis & 1 ? f64x2.shuffle(low, high, 1, 3) : f64x2.shuffle(low, high, 0, 2);
 }

@@ -1,4 +1,5 @@
-export * from './fill/sample-points.js';
+export type { PointLayout, PointList } from './fill/point-lists.js';
+export { sampleGradients, samplePoints } from './fill/sample-points.js';
 export type { Footprint } from './fractal/footprint.js';
 export { type FractalMode, type FractalOptions, fractal } from './fractal/fractal.js';
 export type { OctaveOptions } from './fractal/octaves.js';
@@ -6,7 +7,7 @@ export { asNoise } from './functions/as-noise.js';
 export type { ValueRange } from './transforms/apply-curve.js';
 export * from './transforms/choose.js';
 export { add, type MixOptions, mix, multiply } from './transforms/combine.js';
-export { curl, type VectorField2D, type VectorField3D } from './transforms/curl.js';
+export { curl } from './transforms/curl.js';
 export { type CurveOptions, curve } from './transforms/curve.js';
 export { type EqualizeOptions, equalize } from './transforms/equalize.js';
 export * from './transforms/falloff.js';

@@ -115,3 +115,9 @@ export type NoiseOf<F extends NoiseFunction> = IfTakes<F, 1, Noise1D> &
 
 /** A second noise or function that takes the coordinates of the first. */
 export type Companion<F extends NoiseFunction> = (...point: Required<Parameters<F>>) => number;
+
+/** A vector at each point of the plane. Pass `out` to allocate nothing. */
+export type VectorField2D = (x: number, y: number, out?: Float64Array) => Float64Array;
+
+/** A vector at each point of space. Pass `out` to allocate nothing. */
+export type VectorField3D = (x: number, y: number, z: number, out?: Float64Array) => Float64Array;

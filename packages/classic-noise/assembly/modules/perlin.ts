@@ -1,2 +1,2 @@
-export { fillBatch } from '../perlin/fill-batch';
+export { fillBatch, fillGradients } from '../perlin/fill-batch';
 export { fillBlock } from '../perlin/fill-block';

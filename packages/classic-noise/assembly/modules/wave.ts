@@ -1,2 +1,2 @@
-export { fillBatch } from '../wave/fill-batch';
+export { fillBatch, fillGradients } from '../wave/fill-batch';
 export { fillBlock } from '../wave/fill-block';

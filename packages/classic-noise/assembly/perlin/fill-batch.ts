@@ -1,44 +1,104 @@
-import { OWN_AT, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
-import { dot } from '@hatfield/noise-core/assembly/lanes';
-import { dotPickedVectors, lane } from '@hatfield/noise-core/assembly/passes';
+import { DIRECTION_BITS, OWN_AT, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
+import { hashLine } from '@hatfield/noise-core/assembly/hash';
+import { dot, plus, times } from '@hatfield/noise-core/assembly/lanes';
+import {
+  lane,
+  partOfPairs,
+  partOfVectors,
+  pick,
+  pickedVector,
+  siteWord,
+} from '@hatfield/noise-core/assembly/passes';
+import { addSlope, clearSlopes } from '@hatfield/noise-core/assembly/slopes';
 import {
   blend,
   dimensions,
   extendLines,
   FIRST_FREE_LANE,
   fractionsOn,
+  hasPermutation,
   hasValues,
   indicesOn,
   locate,
   pickGradients,
   sharesOn,
   startLines,
+  VECTOR_BITS,
+  writeShareSlopes,
 } from './lattice';
 
-// Perlin noise at unrelated points. The corners of a cell form a tree that forks at each axis: the
-// passes hash on the way down it, and blend on the way up. `sides` has a bit for each axis so far,
-// which is set on its far side.
+// Perlin and value noise at unrelated points. As in src/perlin/space-sum.ts, a cell is a blend of its
+// square faces along the last two axes, u and v. Bit `axis` of `face` is its side on an earlier axis,
+// and a corner of it is 2 · (its side on u) + (its side on v). `size`, the number of dimensions, and
+// the options are constants where a function is inlined.
 
-/** The gradients picked on one side of the last axis. */
+/** The gradients picked at a corner of the face. */
 // @inline
-function picksOn(side: i32): i32 {
-  return lane(FIRST_FREE_LANE + side);
+function picksOf(corner: i32): i32 {
+  return lane(FIRST_FREE_LANE + corner);
 }
 
 /** The hashes of the indices before `axis`. */
 // @inline
 function linesBefore(axis: i32): i32 {
-  return lane(FIRST_FREE_LANE + 2 + 2 * axis);
+  return lane(FIRST_FREE_LANE + 4 + axis);
 }
 
 // @inline
-function farValuesOn(axis: i32): i32 {
-  return lane(FIRST_FREE_LANE + 3 + 2 * axis);
+function shareSlopesOn(axis: i32): i32 {
+  return lane(FIRST_FREE_LANE + 8 + axis);
+}
+
+function permuteFace(end: i32, u: i32): void {
+  for (let corner = 0; corner < 4; corner++) {
+    const lines = linesBefore(u + 1);
+    if ((corner & 1) === 0) extendLines(end, linesBefore(u), indicesOn(u, corner >> 1), lines);
+    pickGradients(end, lines, indicesOn(u + 1, corner & 1), picksOf(corner));
+  }
+}
+
+function hashFace(end: i32, u: i32): void {
+  const site = siteWord(0);
+  let at = 0;
+  do {
+    const line = v128.load(linesBefore(u) + at);
+    const left = hashLine(line, v128.load(indicesOn(u, 0) + at));
+    const right = hashLine(line, v128.load(indicesOn(u, 1) + at));
+    const bottom = v128.load(indicesOn(u + 1, 0) + at);
+    const top = v128.load(indicesOn(u + 1, 1) + at);
+    v128.store(picksOf(0) + at, pick(site, left, bottom, VECTOR_BITS));
+    v128.store(picksOf(1) + at, pick(site, left, top, VECTOR_BITS));
+    v128.store(picksOf(2) + at, pick(site, right, bottom, VECTOR_BITS));
+    v128.store(picksOf(3) + at, pick(site, right, top, VECTOR_BITS));
+    at += 16;
+  } while (at < end);
 }
 
 // @inline
-function sideOn(axis: i32, sides: i32): v128 {
-  return f32x4.splat(<f32>((sides >> axis) & 1));
+function sideOn(axis: i32, face: i32): v128 {
+  return f32x4.splat(<f32>((face >> axis) & 1));
+}
+
+/** 1 on the far side of an axis before u, and −1 on the near side. */
+// @inline
+function signOn(axis: i32, face: i32): v128 {
+  return f32x4.splat(2 * <f32>((face >> axis) & 1) - 1);
+}
+
+/** The share that an axis gives the face: all of it, unless that axis comes before u. */
+// @inline
+function shareOn(axis: i32, at: i32, size: i32, face: i32): v128 {
+  if (axis >= size - 2) return f32x4.splat(1);
+  const rest = f32x4.sub(f32x4.splat(1), sideOn(axis, face));
+  return f32x4.add(rest, f32x4.mul(signOn(axis, face), v128.load(sharesOn(axis) + at)));
+}
+
+/** The point from a corner of the face, along an axis. */
+// @inline
+function offsetFrom(corner: i32, axis: i32, at: i32, size: i32, face: i32): v128 {
+  const fraction = v128.load(fractionsOn(axis) + at);
+  if (axis < size - 2) return f32x4.sub(fraction, sideOn(axis, face));
+  return (corner >> (size - 1 - axis)) & 1 ? plus(fraction, -1) : fraction;
 }
 
 // @inline
@@ -47,91 +107,127 @@ function twoPlaneGradients(picks: i32): v128 {
   return v128.load64_lane(load<i32>(picks, 4), first, 1, OWN_AT);
 }
 
+/** A corner's ramp at the points. Its gradient goes into the slopes, times `weight`. */
 // @inline
-function dotGradients(picks: i32, last: i32, x: v128, y: v128, z: v128, w: v128): v128 {
-  if (last > 1) return dotPickedVectors(picks, last + 1, x, y, z, w);
-  const low = twoPlaneGradients(picks);
-  const high = twoPlaneGradients(picks + 8);
-  return dot(f32x4.shuffle(low, high, 0, 2, 4, 6), f32x4.shuffle(low, high, 1, 3, 5, 7), x, y);
+function rampOf(corner: i32, at: i32, size: i32, face: i32, weight: v128, withSlopes: bool): v128 {
+  const picks = picksOf(corner) + at;
+  const a = size === 2 ? twoPlaneGradients(picks) : pickedVector(picks);
+  const b = size === 2 ? twoPlaneGradients(picks + 8) : pickedVector(picks + 4);
+  const c = size === 2 ? a : pickedVector(picks + 8);
+  const d = size === 2 ? a : pickedVector(picks + 12);
+  const gradientX = size === 2 ? partOfPairs(0, a, b) : partOfVectors(0, a, b, c, d);
+  const gradientY = size === 2 ? partOfPairs(1, a, b) : partOfVectors(1, a, b, c, d);
+  const gradientZ = partOfVectors(2, a, b, c, d);
+  const gradientW = partOfVectors(3, a, b, c, d);
+  if (withSlopes) {
+    addSlope(0, at, f32x4.mul(weight, gradientX));
+    addSlope(1, at, f32x4.mul(weight, gradientY));
+    if (size > 2) addSlope(2, at, f32x4.mul(weight, gradientZ));
+    if (size > 3) addSlope(3, at, f32x4.mul(weight, gradientW));
+  }
+  const x = offsetFrom(corner, 0, at, size, face);
+  let ramp = dot(gradientX, gradientY, x, offsetFrom(corner, 1, at, size, face));
+  if (size > 2) ramp = f32x4.add(ramp, f32x4.mul(gradientZ, offsetFrom(corner, 2, at, size, face)));
+  if (size > 3) ramp = f32x4.add(ramp, f32x4.mul(gradientW, offsetFrom(corner, 3, at, size, face)));
+  return ramp;
 }
 
-/** Blends the two corners that differ only on the axis `last`, a constant where this is inlined. */
+/** Value noise's levels are evenly spread, so the place of one in their table tells its value. */
 // @inline
-function blendCorners(end: i32, last: i32, sides: i32, out: i32): void {
-  const sideX = sideOn(0, sides);
-  const sideY = sideOn(1, sides);
-  const sideZ = sideOn(2, sides);
+function levelOf(corner: i32, at: i32): v128 {
+  const gap = 2.0 / <f64>(1 << DIRECTION_BITS);
+  const places = f32x4.convert_i32x4_s(v128.load(picksOf(corner) + at));
+  return plus(times(places, gap / <f64>(1 << VECTOR_BITS)), gap / 2 - 1);
+}
+
+/** Adds what the change of an axis's shares does to the slope, where the far side is `rise` higher. */
+// @inline
+function addRise(axis: i32, at: i32, weight: v128, rise: v128): void {
+  addSlope(axis, at, f32x4.mul(f32x4.mul(weight, rise), v128.load(shareSlopesOn(axis) + at)));
+}
+
+// @inline
+function addFace(end: i32, size: i32, face: i32, isValue: bool, withSlopes: bool): void {
+  const one = f32x4.splat(1);
   let at = 0;
   do {
-    const near = v128.load(fractionsOn(last) + at);
-    const far = f32x4.sub(near, f32x4.splat(1));
-    const x = f32x4.sub(v128.load(fractionsOn(0) + at), sideX);
-    const y = f32x4.sub(v128.load(fractionsOn(1) + at), sideY);
-    const z = f32x4.sub(v128.load(fractionsOn(2) + at), sideZ);
-    const nearValues = dotGradients(
-      picksOn(0) + at,
-      last,
-      x,
-      last === 1 ? near : y,
-      last === 2 ? near : z,
-      near,
-    );
-    const farValues = dotGradients(
-      picksOn(1) + at,
-      last,
-      x,
-      last === 1 ? far : y,
-      last === 2 ? far : z,
-      far,
-    );
-    v128.store(out + at, blend(nearValues, farValues, v128.load(sharesOn(last) + at)));
+    const shareX = shareOn(0, at, size, face);
+    const shareY = shareOn(1, at, size, face);
+    const weight = size === 4 ? f32x4.mul(shareX, shareY) : shareX;
+    const shareU = v128.load(sharesOn(size - 2) + at);
+    const shareV = v128.load(sharesOn(size - 1) + at);
+    const left = f32x4.mul(weight, f32x4.sub(one, shareU));
+    const right = f32x4.mul(weight, shareU);
+    const restV = f32x4.sub(one, shareV);
+    const first = isValue
+      ? levelOf(0, at)
+      : rampOf(0, at, size, face, f32x4.mul(left, restV), withSlopes);
+    const second = isValue
+      ? levelOf(1, at)
+      : rampOf(1, at, size, face, f32x4.mul(left, shareV), withSlopes);
+    const third = isValue
+      ? levelOf(2, at)
+      : rampOf(2, at, size, face, f32x4.mul(right, restV), withSlopes);
+    const fourth = isValue
+      ? levelOf(3, at)
+      : rampOf(3, at, size, face, f32x4.mul(right, shareV), withSlopes);
+    const near = blend(first, second, shareV);
+    const far = blend(third, fourth, shareV);
+    const onFace = blend(near, far, shareU);
+    const sum =
+      size === 2 ? onFace : f32x4.add(v128.load(at, VALUES_AT), f32x4.mul(weight, onFace));
+    v128.store(at, sum, VALUES_AT);
+    if (withSlopes) {
+      if (size > 2) addRise(0, at, f32x4.mul(signOn(0, face), shareY), onFace);
+      if (size > 3) addRise(1, at, f32x4.mul(signOn(1, face), shareX), onFace);
+      addRise(size - 2, at, weight, f32x4.sub(far, near));
+      addRise(
+        size - 1,
+        at,
+        weight,
+        blend(f32x4.sub(second, first), f32x4.sub(fourth, third), shareU),
+      );
+    }
     at += 16;
   } while (at < end);
 }
 
-/** Value noise reads only the last part of each vector. */
-function blendValues(end: i32, axis: i32, out: i32): void {
-  for (let at = 0; at < end; at += 4) {
-    const near = load<f32>(load<i32>(picksOn(0) + at), OWN_AT + 12);
-    const far = load<f32>(load<i32>(picksOn(1) + at), OWN_AT + 12);
-    store<f32>(out + at, near + load<f32>(sharesOn(axis) + at) * (far - near));
+/** Picks the gradients at the four corners of a face. */
+function pickFace(end: i32, face: i32): void {
+  const u = dimensions() - 2;
+  for (let axis = 0; axis < u; axis++) {
+    extendLines(end, linesBefore(axis), indicesOn(axis, (face >> axis) & 1), linesBefore(axis + 1));
   }
+  if (hasPermutation()) permuteFace(end, u);
+  else hashFace(end, u);
 }
 
-function blendLastAxis(end: i32, axis: i32, sides: i32, out: i32): void {
-  for (let side = 0; side < 2; side++) {
-    pickGradients(end, linesBefore(axis), indicesOn(axis, side), picksOn(side));
+// @inline
+function sumFaces(count: i32, axesAt: i32, withSlopes: bool): void {
+  const end = (4 * count + 15) & -16;
+  const size = dimensions();
+  for (let axis = 0; axis < size; axis++) {
+    locate(end, axesAt, axis);
+    if (withSlopes) writeShareSlopes(end, axis, shareSlopesOn(axis));
   }
-  if (hasValues()) {
-    blendValues(end, axis, out);
-    return;
-  }
-  // With `else`, the optimiser would fold these copies into one loop that tests the axis.
-  if (axis === 1) blendCorners(end, 1, sides, out);
-  if (axis === 2) blendCorners(end, 2, sides, out);
-  if (axis === 3) blendCorners(end, 3, sides, out);
-}
-
-/** Writes the blend over `axis` and all later axes to `out`. */
-function blendFrom(end: i32, axis: i32, sides: i32, out: i32): void {
-  if (axis === dimensions() - 1) {
-    blendLastAxis(end, axis, sides, out);
-    return;
-  }
-  const far = farValuesOn(axis);
-  for (let side = 0; side < 2; side++) {
-    extendLines(end, linesBefore(axis), indicesOn(axis, side), linesBefore(axis + 1));
-    blendFrom(end, axis + 1, sides | (side << axis), side === 0 ? out : far);
-  }
-  const shares = sharesOn(axis);
-  for (let at = 0; at < end; at += 16) {
-    v128.store(out + at, blend(v128.load(out + at), v128.load(far + at), v128.load(shares + at)));
+  startLines(end, linesBefore(0));
+  if (size > 2) memory.fill(VALUES_AT, 0, end);
+  if (withSlopes) clearSlopes(size);
+  for (let face = 0; face < 1 << (size - 2); face++) {
+    pickFace(end, face);
+    // With `else`, the optimiser would fold these copies into one loop that tests the size.
+    if (size === 2 && hasValues()) addFace(end, 2, face, true, withSlopes);
+    if (size === 3 && hasValues()) addFace(end, 3, face, true, withSlopes);
+    if (size === 2 && !hasValues()) addFace(end, 2, face, false, withSlopes);
+    if (size === 3 && !hasValues()) addFace(end, 3, face, false, withSlopes);
+    if (size === 4) addFace(end, 4, face, false, withSlopes);
   }
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  const end = 4 * count;
-  for (let axis = 0; axis < dimensions(); axis++) locate(end, axesAt, axis);
-  startLines(end, linesBefore(0));
-  blendFrom(end, 0, 0, VALUES_AT);
+  sumFaces(count, axesAt, false);
+}
+
+export function fillGradients(count: i32, axesAt: i32): void {
+  sumFaces(count, axesAt, true);
 }

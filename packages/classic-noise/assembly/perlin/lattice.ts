@@ -15,7 +15,7 @@ export const FIRST_FREE_LANE = 16;
 
 const QUINTIC_ORDER = 2;
 /** A vector takes 2⁴ bytes. */
-const VECTOR_BITS = 4;
+export const VECTOR_BITS = 4;
 
 // @inline
 export function dimensions(): i32 {
@@ -28,7 +28,7 @@ function order(): i32 {
 }
 
 // @inline
-function hasPermutation(): bool {
+export function hasPermutation(): bool {
   return load<i32>(OWN_AT + SETTINGS_OFFSET + 8) !== 0;
 }
 
@@ -98,6 +98,19 @@ export function locate(end: i32, axesAt: i32, axis: i32): void {
   if (order() === QUINTIC_ORDER) return;
   for (at = 0; at < end; at += 16) {
     v128.store(sharesOn(axis) + at, smoothstep(v128.load(fractionsOn(axis) + at), order()));
+  }
+}
+
+/** Writes the slopes of the located shares on one axis: a multiple of (x · (1 − x))ⁿ, at order n. */
+export function writeShareSlopes(end: i32, axis: i32, out: i32): void {
+  const power = order();
+  const scale = load<f32>(4 * power, OWN_AT + COEFFICIENTS_OFFSET) * (2 * <f32>power + 1);
+  for (let at = 0; at < end; at += 16) {
+    const x = v128.load(fractionsOn(axis) + at);
+    const bump = f32x4.sub(x, f32x4.mul(x, x));
+    let slope = f32x4.splat(scale);
+    for (let left = power; left > 0; left--) slope = f32x4.mul(slope, bump);
+    v128.store(out + at, slope);
   }
 }
 

@@ -1,7 +1,8 @@
 import { UNSKEW, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
 import { hashLine, keyLine } from '@hatfield/noise-core/assembly/hash';
-import { dot, falloff } from '@hatfield/noise-core/assembly/lanes';
-import { dotPickedDirections, lane, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
+import { dot } from '@hatfield/noise-core/assembly/lanes';
+import { lane, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
+import { planeKernel } from '@hatfield/noise-core/assembly/slopes';
 import { REACH_SQUARED } from '../../src/simplex/constants';
 
 // 2D simplex noise at a batch of points, in passes.
@@ -42,13 +43,13 @@ export function hashCorners(end: i32): void {
 }
 
 // @inline
-function term(picks: i32, x: v128, y: v128): v128 {
-  const weight = falloff(f32x4.sub(f32x4.splat(<f32>REACH_SQUARED), dot(x, y, x, y)));
-  return f32x4.mul(weight, dotPickedDirections(picks, x, y));
+function term(corner: i32, at: i32, x: v128, y: v128, withSlopes: bool): v128 {
+  const room = f32x4.sub(f32x4.splat(<f32>REACH_SQUARED), dot(x, y, x, y));
+  return planeKernel(lane(PICKS + corner), at, x, y, room, x, y, withSlopes);
 }
 
 // @inline
-export function sumCorners(end: i32): void {
+export function sumCorners(end: i32, withSlopes: bool): void {
   let at = 0;
   do {
     const x = v128.load(lane(X) + at);
@@ -57,8 +58,8 @@ export function sumCorners(end: i32): void {
     const middleX = f32x4.sub(f32x4.add(x, f32x4.splat(<f32>(UNSKEW - 1))), step);
     const middleY = f32x4.add(f32x4.add(y, f32x4.splat(<f32>UNSKEW)), step);
     const toLast = f32x4.splat(<f32>(2 * UNSKEW - 1));
-    let sum = f32x4.add(term(lane(PICKS) + at, x, y), term(lane(PICKS + 1) + at, middleX, middleY));
-    sum = f32x4.add(sum, term(lane(PICKS + 2) + at, f32x4.add(x, toLast), f32x4.add(y, toLast)));
+    let sum = f32x4.add(term(0, at, x, y, withSlopes), term(1, at, middleX, middleY, withSlopes));
+    sum = f32x4.add(sum, term(2, at, f32x4.add(x, toLast), f32x4.add(y, toLast), withSlopes));
     v128.store(at, sum, VALUES_AT);
     at += 16;
   } while (at < end);

@@ -5,9 +5,10 @@ import {
   SCRATCH_AT,
 } from '@hatfield/noise-core/assembly/constants';
 import { hashLine, keyLine } from '@hatfield/noise-core/assembly/hash';
-import { wrapToIntegers } from '@hatfield/noise-core/assembly/lanes';
+import { times, wrapToIntegers } from '@hatfield/noise-core/assembly/lanes';
 import { lane, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
 import { cellOffsets, cellPair } from '@hatfield/noise-core/assembly/simplex-cell';
+import { slopesOn } from '@hatfield/noise-core/assembly/slopes';
 import { XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 import { REACH_SQUARED } from '../../src/simplex/constants';
 import { addDisc, startDiscs } from './disc';
@@ -98,6 +99,17 @@ export function hashWrappedCorners(end: i32): void {
       v128.store(lane(I) + at, next(a, periodA));
       at += 16;
     } while (at < end);
+  }
+}
+
+/** Turns the slopes along the lattice's axes into those along x and y. */
+// @inline
+export function turnSlopesBack(end: i32): void {
+  for (let at = 0; at < end; at += 16) {
+    const first = v128.load(slopesOn(0) + at);
+    const second = v128.load(slopesOn(1) + at);
+    v128.store(slopesOn(0) + at, times(f32x4.add(first, second), load<f64>(STRETCH_AT)));
+    v128.store(slopesOn(1) + at, times(f32x4.sub(first, second), load<f64>(STRETCH_AT + 8)));
   }
 }
 

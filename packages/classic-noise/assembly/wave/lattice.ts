@@ -6,11 +6,15 @@ import {
   PEAK,
   REACH,
   SETTINGS_OFFSET,
-  SINE_1,
-  SINE_3,
-  SINE_5,
-  SINE_7,
-  SINE_9,
+  SHORT_SINE_1,
+  SHORT_SINE_3,
+  SHORT_SINE_5,
+  SHORT_SINE_7,
+  SINE_SLOPE_0,
+  SINE_SLOPE_2,
+  SINE_SLOPE_4,
+  SINE_SLOPE_6,
+  SINE_SLOPE_8,
   SPACE_DIRECTION_BITS,
   TURN_STEPS,
 } from '../../src/wave/constants';
@@ -20,6 +24,12 @@ import {
 // @inline
 export function dimensions(): i32 {
   return load<i32>(OWN_AT + SETTINGS_OFFSET);
+}
+
+/** The cells after which an axis repeats, or 0. */
+// @inline
+export function periodOn(axis: i32): i32 {
+  return load<i32>(4 * axis, OWN_AT + SETTINGS_OFFSET + 8);
 }
 
 /** The address of an array with a 32-bit number for each coordinate. */
@@ -63,12 +73,32 @@ function line(bias: f64, slope: v128, square: v128): v128 {
   return f32x4.add(f32x4.splat(<f32>bias), f32x4.mul(slope, square));
 }
 
+/** How far a wave is from its nearest crest, in turns. */
+// @inline
+function fromCrest(turns: v128): v128 {
+  return f32x4.sub(turns, f32x4.nearest(turns));
+}
+
 // @inline
 export function cosTurns(turns: v128): v128 {
-  const t = f32x4.sub(f32x4.splat(0.25), f32x4.abs(f32x4.sub(turns, f32x4.nearest(turns))));
+  const t = f32x4.sub(f32x4.splat(0.25), f32x4.abs(fromCrest(turns)));
   const square = f32x4.mul(t, t);
-  const tail = line(SINE_5, line(SINE_7, f32x4.splat(<f32>SINE_9), square), square);
-  return f32x4.mul(t, line(SINE_1, line(SINE_3, tail, square), square));
+  const tail = line(SHORT_SINE_5, f32x4.splat(<f32>SHORT_SINE_7), square);
+  return f32x4.mul(t, line(SHORT_SINE_1, line(SHORT_SINE_3, tail, square), square));
+}
+
+/** The derivative of {@link cosTurns}. V8 merges the steps that the two share. */
+// @inline
+export function cosSlopes(turns: v128): v128 {
+  const t = f32x4.sub(f32x4.splat(0.25), f32x4.abs(fromCrest(turns)));
+  const square = f32x4.mul(t, t);
+  const tail = line(
+    SINE_SLOPE_4,
+    line(SINE_SLOPE_6, f32x4.splat(<f32>SINE_SLOPE_8), square),
+    square,
+  );
+  const size = line(SINE_SLOPE_0, line(SINE_SLOPE_2, tail, square), square);
+  return v128.xor(size, v128.andnot(i32x4.splat(i32.MIN_VALUE), fromCrest(turns)));
 }
 
 /** `wrapIndex` of src/wave/sites.ts, in place. */
@@ -83,8 +113,22 @@ function wrapIndices(end: i32, indices: i32, cells: i32): void {
 }
 
 // @inline
+function roomAt(delta: v128): v128 {
+  return f32x4.sub(f32x4.splat(1), times(f32x4.mul(delta, delta), 1 / (REACH * REACH)));
+}
+
+/** The derivative of a site's window, `delta` from the site. */
+// @inline
+export function windowSlopes(delta: v128): v128 {
+  const t = roomAt(delta);
+  const scale = -2 / (REACH * REACH * PEAK);
+  const rise = line(3 * scale, f32x4.splat(<f32>(-4 * FLATTENING * scale)), t);
+  return f32x4.mul(f32x4.mul(t, t), f32x4.mul(delta, rise));
+}
+
+// @inline
 function storeSide(at: i32, index: v128, delta: v128): void {
-  const t = f32x4.sub(f32x4.splat(1), times(f32x4.mul(delta, delta), 1 / (REACH * REACH)));
+  const t = roomAt(delta);
   const flattened = f32x4.sub(f32x4.splat(<f32>(1 / PEAK)), times(t, FLATTENING / PEAK));
   v128.store(at, index);
   v128.store(at, delta, ROW_BYTES);
@@ -115,7 +159,7 @@ export function locate(end: i32, axesAt: i32, axis: i32): void {
     );
     at += 16;
   } while (at < end);
-  const cells = load<i32>(4 * axis, OWN_AT + SETTINGS_OFFSET + 8);
+  const cells = periodOn(axis);
   if (cells === 0) return;
   for (let side = 0; side < 3; side++) wrapIndices(end, indicesOn(axis, side), cells);
 }

@@ -1,4 +1,4 @@
-import { type Field, lazyModule, OWN_AT, simdFills } from '@hatfield/noise-core/internal';
+import { type FastPaths, lazyModule, OWN_AT, simdFills } from '@hatfield/noise-core/internal';
 import { wasm } from '../generated/perlin.js';
 import type { PerlinSetup } from './perlin-cell.js';
 import {
@@ -28,7 +28,7 @@ function writeSettings(memory: ArrayBuffer, setup: PerlinSetup): void {
 }
 
 /** The SIMD paths, in two to four dimensions. */
-export function perlinFills(setup: PerlinSetup): Pick<Field, 'fillBlock' | 'fillBatch'> {
+export function perlinFills(setup: PerlinSetup): FastPaths {
   const { dimensions, key, vectors, cells, coefficients, permutation } = setup;
   if (coefficients.length - 1 > MAX_SIMD_ORDER) return {};
   const owner = permutation ?? cells;

@@ -75,7 +75,7 @@ function sum(
 function withFills(field: Field, { key, directions, axes }: Lattice): Field {
   const density = Math.SQRT2 * Math.max(axes[0], axes[1]);
   const fills = planeFills(key, directions, stretchWriter(axes), density);
-  const batched = { ...field, fillBatch: fills.fillBatch };
+  const batched = { ...field, ...fills, fillBlock: undefined };
   const bound = MAX_SWEEP_PLACE / density;
   const mixFills = (block: Block) => {
     const [xs, ys] = block.axes;

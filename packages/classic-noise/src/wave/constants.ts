@@ -24,6 +24,18 @@ export const SINE_5 = 81.6009923059;
 export const SINE_7 = -76.5495312921;
 export const SINE_9 = 39.5349213574;
 
+// Single precision needs fewer terms: the minimax polynomials for sin(2π·t), to 6e-7, and for its
+// derivative, to 3e-7.
+export const SHORT_SINE_1 = 6.283164044;
+export const SHORT_SINE_3 = -41.33714237;
+export const SHORT_SINE_5 = 81.34076888;
+export const SHORT_SINE_7 = -70.99343319;
+export const SINE_SLOPE_0 = 6.283185015;
+export const SINE_SLOPE_2 = -124.0248719;
+export const SINE_SLOPE_4 = 407.9960658;
+export const SINE_SLOPE_6 = -535.580791;
+export const SINE_SLOPE_8 = 353.3812983;
+
 // Offsets from OWN_AT in the module's memory, after the directions in space.
 /** i32: the dimensions, the phase in steps, and each axis's period in cells or 0. */
 export const SETTINGS_OFFSET = 16384;

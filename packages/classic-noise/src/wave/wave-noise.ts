@@ -51,11 +51,11 @@ function waveField(setup: WaveSetup, write: (memory: ArrayBuffer) => void): Fiel
         ? (point, out) => planeValue(setup, site, point, out)
         : (point, out) => spaceValue(setup, site, point, out),
     gradient: (point, out) => waveGradient(setup, site, point, out),
+    ...fills,
     fillBlock: (block) =>
       (block.stepBeforeWrapping ?? coarseness(block)) > MAX_BLOCK_STEP
         ? undefined
         : fills.fillBlock(block),
-    fillBatch: fills.fillBatch,
     octave: (index) => waveField({ ...setup, key: deriveKey(key, index) }, write),
   };
 }

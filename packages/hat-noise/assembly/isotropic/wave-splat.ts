@@ -5,7 +5,7 @@ import {
   VALUES_AT,
 } from '@hatfield/noise-core/assembly/constants';
 import { cosTurns } from '@hatfield/noise-core/assembly/cosine';
-import { times } from '@hatfield/noise-core/assembly/lanes';
+import { plus, times } from '@hatfield/noise-core/assembly/lanes';
 import { distances, XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 import { POWER_OFFSET, RADIUS } from '../../src/isotropic/constants';
 import { columnsBefore, headX, headY, rowsBefore, tail } from '../grid/hexagon-sweep';
@@ -20,11 +20,6 @@ const TABLE_BYTES = BLOCK_STRIDE * 4;
 /** For the columns and for the rows, three tables: (distance / RADIUS)², a cosine and a sine. */
 const COLUMNS_AT = SCRATCH_AT;
 const ROWS_AT = SCRATCH_AT + 3 * TABLE_BYTES;
-
-// @inline
-function plus(vector: v128, term: f64): v128 {
-  return f32x4.add(vector, f32x4.splat(<f32>term));
-}
 
 // @inline
 function writeTables(at: i32, distance: v128, turns: v128): void {

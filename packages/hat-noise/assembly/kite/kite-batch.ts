@@ -1,8 +1,9 @@
 import { GOLDEN_STEP, ROW_BYTES, UNSKEW, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
 import { hashLine, keyLine } from '@hatfield/noise-core/assembly/hash';
-import { dot, falloff, times } from '@hatfield/noise-core/assembly/lanes';
-import { dotPickedDirections, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
+import { dot, times } from '@hatfield/noise-core/assembly/lanes';
+import { pick, siteWord } from '@hatfield/noise-core/assembly/passes';
 import { locateInSimplexCells } from '@hatfield/noise-core/assembly/simplex-cell';
+import { clearSlopes, planeKernel } from '@hatfield/noise-core/assembly/slopes';
 import {
   EXTRA_ACROSS,
   EXTRA_ALONG,
@@ -82,13 +83,14 @@ function pickGradients(end: i32, iAt: i32, jAt: i32): void {
 }
 
 // @inline
-function roundTerm(at: i32, dx: v128, dy: v128, radius: f64): v128 {
-  const t = f32x4.sub(f32x4.splat(1), times(dot(dx, dy, dx, dy), 1 / (radius * radius)));
-  return f32x4.mul(falloff(t), dotPickedDirections(PICKS_AT + at, dx, dy));
+function roundTerm(at: i32, dx: v128, dy: v128, radius: f64, withSlopes: bool): v128 {
+  const decay = 1 / (radius * radius);
+  const room = f32x4.sub(f32x4.splat(1), times(dot(dx, dy, dx, dy), decay));
+  return planeKernel(PICKS_AT, at, dx, dy, room, times(dx, decay), times(dy, decay), withSlopes);
 }
 
 /** Starts the sums. A 120° corner is the middle of a triangle, so this works from the cell. */
-function startWithTips(end: i32): void {
+function startWithTips(end: i32, withSlopes: bool): void {
   let at = 0;
   do {
     const isUpper = f32x4.lt(v128.load(at, X_AT), v128.load(at, Y_AT));
@@ -103,24 +105,24 @@ function startWithTips(end: i32): void {
     const swap = v128.and(f32x4.lt(x, y), f32x4.splat(<f32>(1.0 / 3)));
     const dx = f32x4.add(f32x4.sub(x, f32x4.splat(<f32>(2.0 / 3 - UNSKEW))), swap);
     const dy = f32x4.sub(f32x4.sub(y, f32x4.splat(<f32>(1.0 / 3 - UNSKEW))), swap);
-    v128.store(at, roundTerm(at, dx, dy, SHORT_EDGE), VALUES_AT);
+    v128.store(at, roundTerm(at, dx, dy, SHORT_EDGE, withSlopes), VALUES_AT);
     at += 16;
   } while (at < end);
 }
 
-function addCentres(end: i32): void {
+function addCentres(end: i32, withSlopes: bool): void {
   memory.fill(SALT_AT, 0, end);
   pickGradients(end, I_AT, J_AT);
   let at = 0;
   do {
-    const term = roundTerm(at, v128.load(at, X_AT), v128.load(at, Y_AT), LONG_EDGE);
+    const term = roundTerm(at, v128.load(at, X_AT), v128.load(at, Y_AT), LONG_EDGE, withSlopes);
     v128.store(at, f32x4.add(v128.load(at, VALUES_AT), term), VALUES_AT);
     at += 16;
   } while (at < end);
 }
 
 /** Adds the sites whose owners and edges are stored, which lie `distance` along those edges. */
-function addEdgeSites(end: i32, distance: f64, along: f64, across: f64): void {
+function addEdgeSites(end: i32, distance: f64, along: f64, across: f64, withSlopes: bool): void {
   pickGradients(end, OWNER_I_AT, OWNER_J_AT);
   const share = f32x4.splat(<f32>(distance / SPACING));
   const perAlong = f32x4.splat(<f32>(1 / (SPACING * along)));
@@ -133,15 +135,19 @@ function addEdgeSites(end: i32, distance: f64, along: f64, across: f64): void {
     const dy = f32x4.sub(v128.load(at, Y_AT), f32x4.mul(edgeY, share));
     const u = f32x4.mul(dot(dx, dy, edgeX, edgeY), perAlong);
     const v = f32x4.mul(f32x4.sub(f32x4.mul(dx, edgeY), f32x4.mul(dy, edgeX)), perAcross);
-    const weight = falloff(f32x4.sub(f32x4.splat(1), dot(u, v, u, v)));
-    const term = f32x4.mul(weight, dotPickedDirections(PICKS_AT + at, dx, dy));
+    const room = f32x4.sub(f32x4.splat(1), dot(u, v, u, v));
+    const pullAlong = f32x4.mul(u, perAlong);
+    const pullAcross = f32x4.mul(v, perAcross);
+    const pullX = dot(pullAlong, pullAcross, edgeX, edgeY);
+    const pullY = f32x4.sub(f32x4.mul(pullAlong, edgeY), f32x4.mul(pullAcross, edgeX));
+    const term = planeKernel(PICKS_AT, at, dx, dy, room, pullX, pullY, withSlopes);
     v128.store(at, f32x4.add(v128.load(at, VALUES_AT), term), VALUES_AT);
     at += 16;
   } while (at < end);
 }
 
 /** Adds the 90° corner on long edge d + `side` of each kite d. */
-function addSides(end: i32, side: i32): void {
+function addSides(end: i32, side: i32, withSlopes: bool): void {
   const zero = i32x4.splat(0);
   const turn = i32x4.splat(side << 24);
   let at = 0;
@@ -154,17 +160,18 @@ function addSides(end: i32, side: i32): void {
     storeEdge(at, di, dj);
     at += 16;
   } while (at < end);
-  addEdgeSites(end, LONG_EDGE, SIDE_ALONG, SHORT_EDGE);
+  addEdgeSites(end, LONG_EDGE, SIDE_ALONG, SHORT_EDGE, withSlopes);
 }
 
 /** Writes the sum over each kite's four corners. */
-export function sumCorners(end: i32, axesAt: i32): void {
+export function sumCorners(end: i32, axesAt: i32, withSlopes: bool): void {
   locateInSimplexCells(end, axesAt);
-  startWithTips(end);
+  if (withSlopes) clearSlopes(2);
+  startWithTips(end, withSlopes);
   findKites(end);
-  addCentres(end);
-  addSides(end, 0);
-  addSides(end, 1);
+  addCentres(end, withSlopes);
+  addSides(end, 0, withSlopes);
+  addSides(end, 1, withSlopes);
 }
 
 function findExtraSites(end: i32): void {
@@ -177,7 +184,7 @@ function findExtraSites(end: i32): void {
 }
 
 /** Adds each kite's extra site, after `sumCorners`. */
-export function addExtraSites(end: i32, axesAt: i32): void {
+export function addExtraSites(end: i32, axesAt: i32, withSlopes: bool): void {
   widenCells(end, axesAt);
   findExtraSites(end);
   let at = 0;
@@ -188,5 +195,5 @@ export function addExtraSites(end: i32, axesAt: i32): void {
     storeEdge(at, neighborDi(edge), neighborDj(edge));
     at += 16;
   } while (at < end);
-  addEdgeSites(end, SHORT_EDGE, EXTRA_ALONG, EXTRA_ACROSS);
+  addEdgeSites(end, SHORT_EDGE, EXTRA_ALONG, EXTRA_ACROSS, withSlopes);
 }

@@ -10,6 +10,11 @@ export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  sumCorners(4 * count, axesAt);
-  addExtraSites(4 * count, axesAt);
+  sumCorners(4 * count, axesAt, false);
+  addExtraSites(4 * count, axesAt, false);
+}
+
+export function fillGradients(count: i32, axesAt: i32): void {
+  sumCorners(4 * count, axesAt, true);
+  addExtraSites(4 * count, axesAt, true);
 }

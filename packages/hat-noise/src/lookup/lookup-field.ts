@@ -61,6 +61,10 @@ function fieldOf(key: SeedKey, directions: Float64Array, labels: LabelSource): F
       if (values && metGap) checkRow(values, xs.subarray(0, batch.count), (column) => ys[column]);
       return values;
     },
+    fillGradients(batch) {
+      const { values, metGap } = fillWithLabels(labels, () => simd.fillGradients(batch));
+      return metGap ? undefined : values;
+    },
     octave: (index) => fieldOf(deriveKey(key, index), directions, labels),
   };
 }

@@ -71,6 +71,8 @@ export interface Field {
   readonly fillBlock?: (block: Block) => Float32Array | undefined;
   /** A fast path: one value for each point, or undefined if it cannot run here. */
   readonly fillBatch?: (batch: Batch) => Float32Array | undefined;
+  /** A fast path: a row of values, then one of slopes for each axis, BLOCK_STRIDE apart; or undefined. */
+  readonly fillGradients?: (batch: Batch) => Float32Array | undefined;
   /** A copy of the field with a seed of its own, for a fractal to sample `scale` times as densely. */
   readonly octave?: (index: number, scale: number) => Field;
   /** A fractal reads this same field at every octave, with no offset. Default false. */
@@ -80,6 +82,9 @@ export interface Field {
   /** How many separately seeded noises one value reads. Default 1. */
   readonly cost?: number;
 }
+
+/** The members of a field that work on many points at once. */
+export type FastPaths = Pick<Field, 'fillBlock' | 'fillBatch' | 'fillGradients'>;
 
 /** A field with the frequency at which a noise samples it. */
 export interface NoiseParts {

@@ -1,11 +1,13 @@
 import { checkObject, checkRange, rejectOption } from '../checks.js';
 import { fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
+import { fillGradients } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import type { SeedKey } from '../random/hash.js';
 import { deriveKey } from '../random/seed.js';
+import { addTerms, scaling } from '../simd/slope-steps.js';
 import type { Period, PeriodOptions } from '../types.js';
 import { FAR } from './coordinates.js';
-import { axisLength, type Field } from './field.js';
+import { axisLength, type FastPaths, type Field } from './field.js';
 
 type Lengths = (axis: number) => number;
 
@@ -67,7 +69,7 @@ export function periodicField(
   const wrapAxes = (from: readonly Float64Array[], to: Float64Array[], lengthOf: Lengths) =>
     to.map((target, axis) => wrap(axis, from[axis], target, 0, spans[axis] && lengthOf(axis)));
 
-  const fills: Pick<Field, 'fillBlock' | 'fillBatch'> = {
+  const fills: FastPaths = {
     fillBlock: (block) =>
       withWorkspace(({ axes }) => {
         wrapAxes(block.axes, axes, (axis) => axisLength(block, axis));
@@ -79,6 +81,12 @@ export function periodicField(
       withWorkspace(({ axes }) =>
         fillBatch(field, { count, axes: wrapAxes(source, axes, () => count) }),
       ),
+    fillGradients: ({ count, axes: source }) =>
+      withWorkspace(({ axes }) => {
+        const rows = fillGradients(field, { count, axes: wrapAxes(source, axes, () => count) });
+        const terms = stretch.map((factor, axis) => scaling(axis + 1, factor));
+        return addTerms(rows, rows, count, terms);
+      }),
   };
 
   return {

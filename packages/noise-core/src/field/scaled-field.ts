@@ -1,5 +1,7 @@
 import { fillBatch, fillBlock, scaleBatch, scaleBlock } from '../fill/blocks-and-batches.js';
+import { fillGradients } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
+import { addTerms, scaling } from '../simd/slope-steps.js';
 import { wrapFar } from './coordinates.js';
 import type { Field } from './field.js';
 
@@ -26,5 +28,12 @@ export function scaledField(field: Field, scale: number, offset: ArrayLike<numbe
       withWorkspace(({ axes }) => fillBlock(field, scaleBlock(block, scale, shift, axes))),
     fillBatch: (batch) =>
       withWorkspace(({ axes }) => fillBatch(field, scaleBatch(batch, scale, shift, axes))),
+    fillGradients: (batch) =>
+      withWorkspace(({ axes }) => {
+        const rows = fillGradients(field, scaleBatch(batch, scale, shift, axes));
+        if (scale === 1) return rows;
+        const terms = Array.from(shift, (_, axis) => scaling(axis + 1, scale));
+        return addTerms(rows, rows, batch.count, terms);
+      }),
   };
 }

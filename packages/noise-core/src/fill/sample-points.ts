@@ -1,124 +1,34 @@
-import { checkInteger, checkOptions, checkOut, rejectOption } from '../checks.js';
-import { admitPoint, FAR } from '../field/coordinates.js';
-import type { NoiseParts } from '../field/field.js';
+import { checkOptions } from '../checks.js';
 import { partsOf } from '../field/parts.js';
-import { BLOCK_WIDTH } from '../simd/layout.js';
-import { gatherQuickly } from '../simd/steps.js';
-import type { NoiseFunction } from '../types.js';
+import { weaveRows } from '../simd/slope-steps.js';
+import type { NoiseFunction, VectorField2D, VectorField3D } from '../types.js';
 import { fillBatch } from './blocks-and-batches.js';
-import { withWorkspace } from './workspace.js';
+import { fillGradients } from './gradient-batches.js';
+import { type PointLayout, type PointList, type Sampling, sampleList } from './point-lists.js';
 
-/** Points one after another: `[x0, y0, x1, y1, …]`. */
-export type PointList = Float32Array | Float64Array | readonly number[];
+/** Where a flow keeps the function that gives its {@link Sampling} in some dimensions. */
+export const VELOCITIES: unique symbol = /* @__PURE__ */ Symbol.for('hatfield.flow-velocities');
 
-/** Where the coordinates lie in a list that holds more, such as a mesh's vertices. */
-export interface PointLayout {
-  /** The numbers from one point to the next. Default: the noise's dimension. */
-  stride?: number;
-  /** Which of them are the coordinates: `[0, 2]` reads x and z. Default: the first ones. */
-  components?: readonly number[];
+type Flow = { [VELOCITIES]?: (dimensions?: number) => Sampling } | undefined;
+
+function dimensionsIn(layout: PointLayout): number | undefined {
+  return checkOptions(layout, ['stride', 'components']).components?.length;
 }
 
-/** A checked list of points, and the noise that they are for. */
-interface Source extends Required<PointLayout>, NoiseParts {
-  readonly points: PointList;
-}
-
-/** With more numbers to a point, copying them all costs more than picking out the coordinates. */
-const MAX_STAGED_STRIDE = 16;
-
-function readSource(parts: NoiseParts, points: PointList, layout: PointLayout): Source {
-  const { dimensions } = parts.field;
-  const { stride = dimensions, components = [0, 1, 2, 3].slice(0, dimensions) } = layout;
-  checkInteger('stride', stride, dimensions);
-  if (!Array.isArray(components) || components.length !== dimensions) {
-    rejectOption('components', `an array of ${dimensions} whole numbers`, components);
-  }
-  for (let axis = 0; axis < dimensions; axis++) {
-    checkInteger(`components[${axis}]`, components[axis], 0, stride - 1);
-  }
-  const isList = Array.isArray(points) || ArrayBuffer.isView(points);
-  if (!isList || (points.length !== 0 && typeof points[components[0]] !== 'number')) {
-    rejectOption('points', 'a flat array of numbers, such as [x0, y0, x1, y1]', points);
-  }
-  if (points.length % stride !== 0) {
-    rejectOption('the length of points', `a multiple of ${stride}`, points.length);
-  }
-  return { field: parts.field, frequency: parts.frequency, points, stride, components };
-}
-
-/** A view of `room` that takes the points as they are, if WebAssembly can then sort them by axis. */
-function stageFor({ points, stride }: Source, room: Float32Array) {
-  if (stride > MAX_STAGED_STRIDE) return undefined;
-  if (points instanceof Float32Array) return room;
-  if (points instanceof Float64Array) {
-    return new Float64Array(room.buffer, room.byteOffset, room.length / 2);
-  }
-  return undefined;
-}
-
-/** Sorts `count` points by axis in WebAssembly. False if any needs checks. */
-function stagePoints(
-  { points, stride, components, frequency, field }: Source,
-  stage: Float32Array | Float64Array,
-  first: number,
-  count: number,
-  axes: Float64Array[],
-): boolean {
-  stage.set((points as typeof stage).subarray(first * stride, (first + count) * stride));
-  const limit = field.limit ?? FAR;
-  return components.every((start, axis) =>
-    gatherQuickly(stage, { start, stride, count }, axes[axis], frequency, limit),
-  );
-}
-
-/** Copies `count` points, two axes in a pass. False if any needs checks. */
-function copyPoints(source: Source, first: number, count: number, axes: Float64Array[]): boolean {
-  const { points, stride, components, frequency, field } = source;
-  const limit = field.limit ?? FAR;
-  for (let axis = 0; axis < field.dimensions; axis += 2) {
-    const next = Math.min(axis + 1, field.dimensions - 1);
-    const [us, vs] = [axes[axis], axes[next]];
-    const gap = components[next] - components[axis];
-    for (let at = 0, from = first * stride + components[axis]; at < count; at++, from += stride) {
-      const u = points[from] * frequency;
-      const v = points[from + gap] * frequency;
-      if (!(Math.abs(u) + Math.abs(v) <= limit)) return false;
-      us[at] = u;
-      vs[at] = v;
-    }
-  }
-  return true;
-}
-
-/** The slow way, by the rules of single calls. Points that are not finite stay out of the batch. */
-function sampleChecked(source: Source, first: number, axes: Float64Array[], out: Float32Array) {
-  const { points, stride, components, field } = source;
-  const point = new Float64Array(4);
-  const places: number[] = [];
-  for (let at = 0; at < out.length; at++) {
-    for (let axis = 0; axis < field.dimensions; axis++) {
-      point[axis] = points[(first + at) * stride + components[axis]];
-    }
-    if (!admitPoint(source, point)) continue;
-    for (let axis = 0; axis < field.dimensions; axis++) axes[axis][places.length] = point[axis];
-    places.push(at);
-  }
-  out.fill(NaN);
-  if (places.length === 0) return;
-  const values = fillBatch(field, { count: places.length, axes });
-  for (let at = 0; at < places.length; at++) out[places[at]] = values[at];
+function valuesOf(noise: NoiseFunction, dimensions?: number): Sampling {
+  const parts = partsOf(noise, 'noise', dimensions);
+  return { parts, size: 1, fill: (batch) => fillBatch(parts.field, batch) };
 }
 
 /**
  * A noise's values at many points, anywhere, as closely as `fill` gives them and much faster than
  * a loop. A point that is not finite gets NaN, and one past the noise's limit throws.
  *
- * @param noise - Any noise.
+ * @param noise - Any noise, or a flow that `curl` has made.
  * @param points - The coordinates, one point after another.
  * @param out - An array to fill, in place of a new one.
  * @param layout - Where the coordinates lie, if the array holds other numbers too.
- * @returns One value for each point.
+ * @returns One value for each point; for a flow, the two or three numbers of its velocity.
  * @example
  * ```js
  * import { createWaveNoise2D, samplePoints } from '@hatfield/classic-noise';
@@ -127,27 +37,49 @@ function sampleChecked(source: Source, first: number, axes: Float64Array[], out:
  * ```
  */
 export function samplePoints(
+  noise: NoiseFunction | VectorField2D | VectorField3D,
+  points: PointList,
+  out?: Float32Array,
+  layout: PointLayout = {},
+): Float32Array {
+  const dimensions = dimensionsIn(layout);
+  const sampling =
+    (noise as Flow)?.[VELOCITIES]?.(dimensions) ?? valuesOf(noise as NoiseFunction, dimensions);
+  return sampleList(sampling, points, out, layout);
+}
+
+/**
+ * A noise's values and slopes at many points, anywhere: what `gradient` gives, in single precision.
+ * Simplex, Perlin, value, wave, kite and hat noise do this many times faster than a loop, through
+ * any fractal or transform. A point that is not finite gets NaN, and one past the noise's limit throws.
+ *
+ * @param noise - Any noise.
+ * @param points - The coordinates, one point after another.
+ * @param out - An array to fill, in place of a new one.
+ * @param layout - Where the coordinates lie, if the array holds other numbers too.
+ * @returns For each point in turn, the value and then the slope along each axis.
+ * @example
+ * ```js
+ * import { createWaveNoise2D, sampleGradients } from '@hatfield/classic-noise';
+ *
+ * const [value, dx, dy] = sampleGradients(createWaveNoise2D(), [0.3, 0.8, 5, -2]);
+ * console.log(value, dx, dy); // of the first point
+ * ```
+ */
+export function sampleGradients(
   noise: NoiseFunction,
   points: PointList,
   out?: Float32Array,
   layout: PointLayout = {},
 ): Float32Array {
-  checkOptions(layout, ['stride', 'components']);
-  const source = readSource(partsOf(noise, 'noise', layout.components?.length), points, layout);
-  const { field, stride } = source;
-  const total = points.length / stride;
-  const samples = checkOut(out, Float32Array, total);
-  withWorkspace(({ axes, values }) => {
-    const stage = stageFor(source, values);
-    for (let first = 0; first < total; first += BLOCK_WIDTH) {
-      const count = Math.min(BLOCK_WIDTH, total - first);
-      if (
-        (stage && stagePoints(source, stage, first, count, axes)) ||
-        copyPoints(source, first, count, axes)
-      ) {
-        samples.set(fillBatch(field, { count, axes }).subarray(0, count), first);
-      } else sampleChecked(source, first, axes, samples.subarray(first, first + count));
-    }
-  });
-  return samples;
+  if ((noise as Flow)?.[VELOCITIES]) {
+    throw new TypeError('noise must be a noise, got a flow; samplePoints gives its velocities');
+  }
+  const parts = partsOf(noise, 'noise', dimensionsIn(layout));
+  const { field, frequency } = parts;
+  const size = field.dimensions + 1;
+  const rows = Array.from({ length: size }, (_, row) => ({ row, factor: row ? frequency : 1 }));
+  const fill: Sampling['fill'] = (batch, room) =>
+    weaveRows(fillGradients(field, batch), room, batch.count, rows);
+  return sampleList({ parts, size, fill }, points, out, layout);
 }

@@ -1,9 +1,11 @@
 import { trim, wrapFar } from '../field/coordinates.js';
 import { costOf } from '../field/cost.js';
-import type { Field } from '../field/field.js';
+import type { Batch, Field } from '../field/field.js';
 import { fillBatch, fillBlock, scaleBatch, scaleBlock } from '../fill/blocks-and-batches.js';
+import { fillGradients } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
+import { addTerms } from '../simd/slope-steps.js';
 import { type Addition, addRows } from '../simd/steps.js';
 import { type Fading, keptShare } from './fading.js';
 import { nestedOctave, type Octave, octaveSource } from './octaves.js';
@@ -86,6 +88,25 @@ function sumRows(
   });
 }
 
+/** The lent rows of a sum's values and slopes. */
+function sumGradients({ base, terms }: Sum, dimensions: number, batch: Batch): Float32Array {
+  return withWorkspace(({ axes, values }) => {
+    if (terms.length === 0) {
+      values.fill(0, 0, (dimensions + 1) * BLOCK_STRIDE).fill(trim(base), 0, batch.count);
+    }
+    const slopeRows = [1, 2, 3, 4].slice(0, dimensions);
+    terms.forEach((term, index) => {
+      const { source, scale, offset, slope, isFolded } = term;
+      const rows = fillGradients(source, scaleBatch(batch, scale, offset, axes));
+      const [factor, isFirst] = [slope * scale, index === 0];
+      const slopes = slopeRows.map((row) => ({ row, factor, target: row, isFirst, isFolded }));
+      addTerms(rows, values, batch.count, slopes);
+      addRows(rows, values, batch.count, 1, term);
+    });
+    return values;
+  });
+}
+
 /** The sum of a field's octaves. */
 export function fractalField(source: Field, plan: FractalPlan): Field {
   const { dimensions, limit } = source;
@@ -136,6 +157,7 @@ export function fractalField(source: Field, plan: FractalPlan): Field {
       sumRows(sum, batch.count, 1, (term, axes) =>
         fillBatch(term.source, scaleBatch(batch, term.scale, term.offset, axes)),
       ),
+    fillGradients: (batch) => sumGradients(sum, dimensions, batch),
     octave: (index, scale) =>
       fractalField(nestedOctave(source, index, scale), {
         ...plan,

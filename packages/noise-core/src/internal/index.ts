@@ -9,6 +9,7 @@ export * from '../field/scaled-field.js';
 export * from '../field/to-noise.js';
 export * from '../fill/blocks-and-batches.js';
 export { MAX_FILL_SAMPLES } from '../fill/fill-grid.js';
+export { fillGradients } from '../fill/gradient-batches.js';
 export { type Workspace, withWorkspace } from '../fill/workspace.js';
 export { NO_FADING, readFading } from '../fractal/fading.js';
 export * from '../fractal/footprint.js';

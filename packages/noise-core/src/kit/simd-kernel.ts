@@ -34,7 +34,7 @@ export function simdFills(
   getKernel: () => SimdKernel | null,
   dimensions: number,
   setup: SimdSetup,
-): ReturnType<typeof moduleFills> {
+): Omit<ReturnType<typeof moduleFills>, 'fillGradients'> {
   const { fillBlock, fillBatch } = moduleFills(() => withViews(getKernel()), dimensions, setup);
   // An author's kernel takes one step for both axes.
   return { fillBatch, fillBlock: ({ stepX, stepY, ...block }) => fillBlock(block) };

@@ -68,12 +68,14 @@ export function monotoneSpline(knots: readonly Knot[], rule: SlopeRule = 'level'
         values[at] = Math.max(low, Math.min(y, high));
       }
     },
-    slope(value) {
-      const isBefore = value[0] < first.x;
-      const index = locate(value, 0);
-      const t = place[0];
-      const rise = pieces[index + 3] + t * (2 * pieces[index + 4] + 3 * t * pieces[index + 5]);
-      value[0] = isBefore ? 0 : rise * pieces[index + 1];
+    slope(values, count) {
+      for (let at = 0; at < count; at++) {
+        const isBefore = values[at] < first.x;
+        const index = locate(values, at);
+        const t = place[0];
+        const rise = pieces[index + 3] + t * (2 * pieces[index + 4] + 3 * t * pieces[index + 5]);
+        values[at] = isBefore ? 0 : rise * pieces[index + 1];
+      }
     },
   };
 }

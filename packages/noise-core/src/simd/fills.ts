@@ -1,4 +1,4 @@
-import { axisLength, type Batch, coarseness, type Field } from '../field/field.js';
+import { axisLength, type Batch, coarseness, type FastPaths } from '../field/field.js';
 import { AXES_AT, BLOCK_STRIDE, OWN_AT } from './layout.js';
 import { addresses } from './memory.js';
 import type { SimdModule, SimdSetup } from './module.js';
@@ -37,13 +37,21 @@ export function simdFills(
   getModule: () => SimdModule | null,
   dimensions: number,
   setup: SimdSetup,
-): Required<Pick<Field, 'fillBlock' | 'fillBatch'>> {
+): Required<FastPaths> {
   const prepare = () => {
     const module = getModule();
     if (module && module.loaded !== setup) load(module, setup);
     return module;
   };
+  const batchBy = (name: 'fillBatch' | 'fillGradients') => (batch: Batch) => {
+    const module = prepare();
+    const fill = module?.exports[name];
+    fill?.(batch.count, placeBatch(module as SimdModule, batch, dimensions));
+    return fill && module.values;
+  };
   return {
+    fillBatch: batchBy('fillBatch'),
+    fillGradients: batchBy('fillGradients'),
     fillBlock(block) {
       const { width, height, step, stepX = step, stepY = step } = block;
       const module = coarseness(block) > (setup.maxBlockStep ?? Infinity) ? null : prepare();
@@ -53,11 +61,6 @@ export function simdFills(
       }
       module.exports.fillBlock(width, height, stepX, stepY);
       return module.values;
-    },
-    fillBatch(batch) {
-      const module = prepare();
-      module?.exports.fillBatch(batch.count, placeBatch(module, batch, dimensions));
-      return module?.values;
     },
   };
 }

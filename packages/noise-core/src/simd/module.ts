@@ -21,6 +21,7 @@ interface ModuleExports {
   memory: Memory;
   fillBlock(width: number, height: number, stepX: number, stepY?: number): void;
   fillBatch(count: number, axesAt?: number): void;
+  fillGradients?(count: number, axesAt: number): void;
   valueAt?: ValueAt;
 }
 

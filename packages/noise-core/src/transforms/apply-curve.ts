@@ -1,8 +1,10 @@
 import { checkRange, rejectOption } from '../checks.js';
-import type { Field } from '../field/field.js';
+import type { Batch, FastPaths, Field } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
 import { toNoise } from '../field/to-noise.js';
 import { fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
+import { fillGradients } from '../fill/gradient-batches.js';
+import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
 import { derive } from '../functions/derive.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
@@ -12,8 +14,8 @@ import type { Noise, NoiseFunction } from '../types.js';
 export interface Curve {
   /** Replaces the values from `start` to `end` by their images. */
   map(values: Float32Array | Float64Array, start: number, end: number): void;
-  /** Replaces `value[0]` by the curve's derivative there. */
-  slope(value: Float64Array): void;
+  /** Replaces the first `count` values by the curve's derivatives there. */
+  slope(values: Float64Array, count: number): void;
   /** It is so steep that it would show the rounding of single precision, so fills go point by point. */
   readonly needsDoubles?: boolean;
 }
@@ -29,6 +31,20 @@ export function checkValueRange(name: string, range: ValueRange): ValueRange {
   return [checkRange(`${name}[0]`, range[0], -1, 1), checkRange(`${name}[1]`, range[1], -1, 1)];
 }
 
+function curvedGradients(field: Field, curve: Curve, batch: Batch): Float32Array {
+  return withWorkspace(({ axes: [slopes] }) => {
+    const { count } = batch;
+    const rows = fillGradients(field, batch);
+    for (let at = 0; at < count; at++) slopes[at] = rows[at];
+    curve.slope(slopes, count);
+    curve.map(rows, 0, count);
+    for (let row = 1; row <= field.dimensions; row++) {
+      for (let at = 0; at < count; at++) rows[row * BLOCK_STRIDE + at] *= slopes[at];
+    }
+    return rows;
+  });
+}
+
 function curvedField(field: Field, curve: Curve): Field {
   const { dimensions, limit, cost } = field;
   const slope = new Float64Array(1);
@@ -38,9 +54,10 @@ function curvedField(field: Field, curve: Curve): Field {
     }
     return values;
   };
-  const fills: Partial<Field> = {
+  const fills: FastPaths = {
     fillBlock: (block) => mapRows(fillBlock(field, block), block.width, block.height),
     fillBatch: (batch) => mapRows(fillBatch(field, batch), batch.count, 1),
+    fillGradients: (batch) => curvedGradients(field, curve, batch),
   };
   return {
     dimensions,
@@ -53,7 +70,7 @@ function curvedField(field: Field, curve: Curve): Field {
     gradient(point, out) {
       field.gradient(point, out);
       slope[0] = out[0];
-      curve.slope(slope);
+      curve.slope(slope, 1);
       curve.map(out, 0, 1);
       for (let axis = 1; axis <= dimensions; axis++) out[axis] *= slope[0];
     },

@@ -38,14 +38,16 @@ function extreme(sign: number, options: ExtremeOptions): Join {
         a[at] = sign * Math.min(Math.max(sign * a[at], sign * b[at]) + rounding, 1);
       }
     },
-    slopes(inputs, out) {
-      const a = sign * inputs[0][0];
-      const b = sign * inputs[1][0];
-      const near = Math.max(0, width - Math.abs(a - b));
-      const isClamped = Math.max(a, b) + (near * near) / (4 * width) > 1;
-      const shareOfA = (1 + trim((a - b) / width)) / 2;
-      out[0] = isClamped ? 0 : shareOfA;
-      out[1] = isClamped ? 0 : 1 - shareOfA;
+    slopes(inputs, out, count) {
+      for (let at = 0; at < count; at++) {
+        const a = sign * inputs[0][at];
+        const b = sign * inputs[1][at];
+        const near = Math.max(0, width - Math.abs(a - b));
+        const isClamped = Math.max(a, b) + (near * near) / (4 * width) > 1;
+        const shareOfA = (1 + trim((a - b) / width)) / 2;
+        out[0][at] = isClamped ? 0 : shareOfA;
+        out[1][at] = isClamped ? 0 : 1 - shareOfA;
+      }
     },
   };
 }
@@ -136,14 +138,16 @@ export function select(
           a[at] = trim((1 - share) * a[at] + share * b[at]);
         }
       },
-      slopes(inputs, out) {
-        const t = (inputs[2][0] - threshold) * steepness + 0.5;
-        const share = smoothStep(t);
-        const rise = inputs[1][0] - inputs[0][0];
-        const isClamped = Math.abs((1 - share) * inputs[0][0] + share * inputs[1][0]) > 1;
-        out[0] = isClamped ? 0 : 1 - share;
-        out[1] = isClamped ? 0 : share;
-        out[2] = isClamped ? 0 : smoothness && rise * smoothStepSlope(t) * steepness;
+      slopes(inputs, out, count) {
+        for (let at = 0; at < count; at++) {
+          const t = (inputs[2][at] - threshold) * steepness + 0.5;
+          const share = smoothStep(t);
+          const rise = inputs[1][at] - inputs[0][at];
+          const isClamped = Math.abs((1 - share) * inputs[0][at] + share * inputs[1][at]) > 1;
+          out[0][at] = isClamped ? 0 : 1 - share;
+          out[1][at] = isClamped ? 0 : share;
+          out[2][at] = isClamped ? 0 : smoothness && rise * smoothStepSlope(t) * steepness;
+        }
       },
     },
   );

@@ -23,12 +23,14 @@ function combined([ofA, ofB, ofProduct]: Weights): Join {
       for (let at = start; at < end; at++)
         a[at] = trim(ofA * a[at] + (ofB + ofProduct * a[at]) * b[at]);
     },
-    slopes(inputs, out) {
-      const a = inputs[0][0];
-      const b = inputs[1][0];
-      const isClamped = Math.abs(ofA * a + (ofB + ofProduct * a) * b) > 1;
-      out[0] = isClamped ? 0 : ofA + ofProduct * b;
-      out[1] = isClamped ? 0 : ofB + ofProduct * a;
+    slopes(inputs, out, count) {
+      for (let at = 0; at < count; at++) {
+        const a = inputs[0][at];
+        const b = inputs[1][at];
+        const isClamped = Math.abs(ofA * a + (ofB + ofProduct * a) * b) > 1;
+        out[0][at] = isClamped ? 0 : ofA + ofProduct * b;
+        out[1][at] = isClamped ? 0 : ofB + ofProduct * a;
+      }
     },
   };
 }
@@ -44,14 +46,16 @@ const BLEND: Join = {
       a[at] = trim((1 - share) * a[at] + share * b[at]);
     }
   },
-  slopes(inputs, out) {
-    const a = inputs[0][0];
-    const b = inputs[1][0];
-    const share = (1 + trim(inputs[2][0])) / 2;
-    const isClamped = Math.abs((1 - share) * a + share * b) > 1;
-    out[0] = isClamped ? 0 : 1 - share;
-    out[1] = isClamped ? 0 : share;
-    out[2] = isClamped || Math.abs(inputs[2][0]) > 1 ? 0 : (b - a) / 2;
+  slopes(inputs, out, count) {
+    for (let at = 0; at < count; at++) {
+      const a = inputs[0][at];
+      const b = inputs[1][at];
+      const share = (1 + trim(inputs[2][at])) / 2;
+      const isClamped = Math.abs((1 - share) * a + share * b) > 1;
+      out[0][at] = isClamped ? 0 : 1 - share;
+      out[1][at] = isClamped ? 0 : share;
+      out[2][at] = isClamped || Math.abs(inputs[2][at]) > 1 ? 0 : (b - a) / 2;
+    }
   },
 };
 

@@ -2,17 +2,31 @@ import { checkOut, rejectOption } from '../checks.js';
 import { admitPoint } from '../field/coordinates.js';
 import type { NoiseParts } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
+import { fillGradients } from '../fill/gradient-batches.js';
+import type { Sampling } from '../fill/point-lists.js';
+import { VELOCITIES } from '../fill/sample-points.js';
+import { withWorkspace } from '../fill/workspace.js';
 import { axisCopies } from '../fractal/octaves.js';
 import { callsBack, variantCache } from '../functions/derive.js';
-import type { NoiseFunction } from '../types.js';
+import { addTerms, type RowTerm, weaveRows } from '../simd/slope-steps.js';
+import type { NoiseFunction, VectorField2D, VectorField3D } from '../types.js';
 
-/** A vector at each point of the plane. Pass `out` to allocate nothing. */
-export type VectorField2D = (x: number, y: number, out?: Float64Array) => Float64Array;
+/** A flow at single points, and at many. */
+interface Flow {
+  readonly velocityAt: VectorField2D | VectorField3D;
+  readonly sampling: Sampling;
+}
 
-/** A vector at each point of space. Pass `out` to allocate nothing. */
-export type VectorField3D = (x: number, y: number, z: number, out?: Float64Array) => Float64Array;
+/** How the slopes of each of the three potentials enter the velocity, whose parts are rows 0 to 2. */
+function curlTerms(axis: number): RowTerm[] {
+  const [next, last] = [(axis + 1) % 3, (axis + 2) % 3];
+  return [
+    { row: last + 1, factor: 1, target: next, isFirst: axis === 0, isFolded: false },
+    { row: next + 1, factor: -1, target: last, isFirst: axis < 2, isFolded: false },
+  ];
+}
 
-function curl2D(parts: NoiseParts): VectorField2D {
+function curl2D(parts: NoiseParts): Flow {
   const point = new Float64Array(4);
   const slopes = new Float64Array(3);
   const evaluate = (out?: Float64Array) => {
@@ -23,14 +37,21 @@ function curl2D(parts: NoiseParts): VectorField2D {
     vector[1] = -parts.frequency * slopes[1];
     return vector;
   };
-  return (x, y, out) => {
+  const velocityAt: VectorField2D = (x, y, out) => {
     point[0] = x;
     point[1] = y;
     return evaluate(out);
   };
+  const turned = [
+    { row: 2, factor: parts.frequency },
+    { row: 1, factor: -parts.frequency },
+  ];
+  const fill: Sampling['fill'] = (batch, room) =>
+    weaveRows(fillGradients(parts.field, batch), room, batch.count, turned);
+  return { velocityAt, sampling: { parts, size: 2, fill } };
 }
 
-function curl3D(parts: NoiseParts): VectorField3D {
+function curl3D(parts: NoiseParts): Flow {
   const point = new Float64Array(4);
   const potentials = axisCopies(parts.field);
   const slopes = potentials.map(() => new Float64Array(4));
@@ -45,12 +66,21 @@ function curl3D(parts: NoiseParts): VectorField3D {
     }
     return vector;
   };
-  return (x, y, z, out) => {
+  const velocityAt: VectorField3D = (x, y, z, out) => {
     point[0] = x;
     point[1] = y;
     point[2] = z;
     return evaluate(out);
   };
+  const rows = potentials.map((_, row) => ({ row, factor: parts.frequency }));
+  const fill: Sampling['fill'] = (batch, room) =>
+    withWorkspace(({ values }) => {
+      potentials.forEach((potential, axis) => {
+        addTerms(fillGradients(potential, batch), values, batch.count, curlTerms(axis));
+      });
+      return weaveRows(values, room, batch.count, rows);
+    });
+  return { velocityAt, sampling: { parts, size: 3, fill } };
 }
 
 /**
@@ -59,7 +89,8 @@ function curl3D(parts: NoiseParts): VectorField3D {
  * normalised.
  *
  * @param noise - A noise of two or three dimensions.
- * @returns A function from a point to the velocity there. Speeds grow with the frequency.
+ * @returns A function from a point to the velocity there. Speeds grow with the frequency. For
+ * many particles, give it to `samplePoints`.
  * @example
  * ```js
  * import { createWaveNoise2D, curl } from '@hatfield/classic-noise';
@@ -79,8 +110,10 @@ export function curl(noise: NoiseFunction): VectorField2D | VectorField3D {
     return rejectOption('the dimension of noise', '2 or 3', dimensions);
   };
   const flow = create();
-  if (!callsBack(noise)) return flow;
+  if (!callsBack(noise))
+    return Object.assign(flow.velocityAt, { [VELOCITIES]: () => flow.sampling });
   const variant = variantCache(create);
-  return (...values: unknown[]) =>
-    Reflect.apply(variant(typeof values[2] === 'number' ? 3 : 2), undefined, values);
+  const velocityAt = (...values: unknown[]) =>
+    Reflect.apply(variant(typeof values[2] === 'number' ? 3 : 2).velocityAt, undefined, values);
+  return Object.assign(velocityAt, { [VELOCITIES]: (wanted = 2) => variant(wanted).sampling });
 }

@@ -92,9 +92,11 @@ function fadeTo(level: number): Join {
       for (let at = start; at < end; at++)
         values[at] = trim(mask[at] * values[at] + (1 - mask[at]) * level);
     },
-    slopes(inputs, out) {
-      out[0] = inputs[1][0];
-      out[1] = inputs[0][0] - level;
+    slopes(inputs, out, count) {
+      for (let at = 0; at < count; at++) {
+        out[0][at] = inputs[1][at];
+        out[1][at] = inputs[0][at] - level;
+      }
     },
   };
 }

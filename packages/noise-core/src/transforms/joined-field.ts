@@ -1,9 +1,10 @@
 import { checkRange } from '../checks.js';
 import { costOf } from '../field/cost.js';
-import type { Field } from '../field/field.js';
+import type { Batch, Field } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
 import { toNoise } from '../field/to-noise.js';
 import { fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
+import { fillGradients, gradientRows } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
 import { derive } from '../functions/derive.js';
@@ -16,8 +17,12 @@ import { companionField, sharedLimit } from './companion.js';
 export interface Join {
   /** Replaces the first input's values, from `start` to `end`, by the results. */
   map(inputs: readonly (Float32Array | Float64Array)[], start: number, end: number): void;
-  /** Writes the result's derivative by each input, whose value is its first number. */
-  slopes(inputs: readonly Float64Array[], out: Float64Array): void;
+  /** Writes the result's derivative by each input, at the first `count` of their values. */
+  slopes(
+    inputs: readonly (Float32Array | Float64Array)[],
+    out: Float64Array[],
+    count: number,
+  ): void;
 }
 
 /** Every join clamps its result, so a number need not lie within [-1, 1]. */
@@ -40,11 +45,33 @@ function fillAll(
     });
 }
 
+function joinGradients(fields: readonly Field[], join: Join, batch: Batch): Float32Array {
+  // A join has at most four inputs, so the axes of a workspace can hold its slopes.
+  return withWorkspace(({ axes: slopes }) => {
+    const { count } = batch;
+    const rows = gradientRows(fields[0].dimensions, count);
+    const filled: Float32Array[] = [];
+    fillAll(fields, rows, (field) => fillGradients(field, batch), filled);
+    join.slopes(filled, slopes, count);
+    join.map(filled, 0, count);
+    const [sums] = filled;
+    filled.forEach((input, index) => {
+      const [factors, kept] = [slopes[index], Math.min(index, 1)];
+      for (let start = BLOCK_STRIDE; start < rows.count * BLOCK_STRIDE; start += BLOCK_STRIDE) {
+        for (let at = 0; at < count; at++) {
+          sums[start + at] = kept * sums[start + at] + factors[at] * input[start + at];
+        }
+      }
+    });
+    return sums;
+  });
+}
+
 /** The field whose value is a function of those of two or more others, at the same point. */
 export function joinedField(fields: readonly Field[], join: Join): Field {
   const { dimensions } = fields[0];
   const inputs = fields.map(() => new Float64Array(dimensions + 1));
-  const slopes = new Float64Array(fields.length);
+  const slopes = fields.map(() => new Float64Array(1));
   const joinRows = (width: number, count: number, fill: (field: Field) => Float32Array) => {
     const filled: Float32Array[] = [];
     fillAll(fields, { first: 0, count, width }, fill, filled);
@@ -63,16 +90,17 @@ export function joinedField(fields: readonly Field[], join: Join): Field {
     },
     gradient(point, out) {
       for (let at = 0; at < fields.length; at++) fields[at].gradient(point, inputs[at]);
-      join.slopes(inputs, slopes);
+      join.slopes(inputs, slopes, 1);
       for (let axis = 1; axis <= dimensions; axis++) {
         out[axis] = 0;
-        for (let at = 0; at < fields.length; at++) out[axis] += slopes[at] * inputs[at][axis];
+        for (let at = 0; at < fields.length; at++) out[axis] += slopes[at][0] * inputs[at][axis];
       }
       join.map(inputs, 0, 1);
       out[0] = inputs[0][0];
     },
     fillBlock: (block) => joinRows(block.width, block.height, (field) => fillBlock(field, block)),
     fillBatch: (batch) => joinRows(batch.count, 1, (field) => fillBatch(field, batch)),
+    fillGradients: (batch) => joinGradients(fields, join, batch),
     octave: (index, scale) =>
       joinedField(
         fields.map((field) => reseeded(field, index, scale)),
@@ -95,6 +123,10 @@ function constantField(dimensions: Field['dimensions'], level: number): Field {
     },
     fillBlock: (block) => rowsOf(block.width, block.height),
     fillBatch: (batch) => rowsOf(batch.count, 1),
+    fillGradients: ({ count }) =>
+      withWorkspace(({ values }) =>
+        values.fill(0, 0, (dimensions + 1) * BLOCK_STRIDE).fill(level, 0, count),
+      ),
     octave: () => field,
   };
   return field;

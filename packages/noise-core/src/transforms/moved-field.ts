@@ -1,9 +1,11 @@
 import { wrapFar } from '../field/coordinates.js';
 import { axisLength, type Batch, type Block, type Field, spacedBlock } from '../field/field.js';
 import { fillBatch, fillBlock, scaleAxis } from '../fill/blocks-and-batches.js';
+import { fillGradients } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
+import { addTerms, type RowTerm, scaling } from '../simd/slope-steps.js';
 
 /** Where a field is read for the point p: at `matrix · p + offset`. */
 export interface Motion {
@@ -79,6 +81,19 @@ function moveBatch(
   return { count, axes };
 }
 
+/** What turns the gradients at the moved points into those at the points themselves. */
+function chainTerms({ matrix }: Motion, dimensions: number): RowTerm[] {
+  const terms = [scaling(0, 1)];
+  for (let from = 0; from < dimensions; from++) {
+    for (let axis = 0; axis < dimensions; axis++) {
+      const factor = matrix[axis][from];
+      const [target, isFirst] = [from + 1, terms[terms.length - 1].target === from];
+      if (factor !== 0) terms.push({ row: axis + 1, factor, target, isFirst, isFolded: false });
+    }
+  }
+  return terms;
+}
+
 /** The field that a motion makes of another. */
 export function movedField(field: Field, motion: Motion): Field {
   const { dimensions, limit, cost } = field;
@@ -113,6 +128,11 @@ export function movedField(field: Field, motion: Motion): Field {
     fillBlock: (block) => (keepsAxes ? fillMovedBlock(field, block, motion) : undefined),
     fillBatch: (batch) =>
       withWorkspace(({ axes }) => fillBatch(field, moveBatch(batch, dimensions, motion, axes))),
+    fillGradients: (batch) =>
+      withWorkspace(({ axes, values }) => {
+        const rows = fillGradients(field, moveBatch(batch, dimensions, motion, axes));
+        return addTerms(rows, values, batch.count, chainTerms(motion, dimensions));
+      }),
     octave: (index, scale) => movedField(reseeded(field, index, scale), motion),
   };
 }

@@ -41,9 +41,11 @@ function clampedLine(line: { bias: number; slope: number; low: number; high: num
         values[at] = Math.max(low, Math.min(bias + slope * values[at], high));
       }
     },
-    slope(value) {
-      const image = line.bias + line.slope * value[0];
-      value[0] = image < line.low || image > line.high ? 0 : line.slope;
+    slope(values, count) {
+      for (let at = 0; at < count; at++) {
+        const image = line.bias + line.slope * values[at];
+        values[at] = image < line.low || image > line.high ? 0 : line.slope;
+      }
     },
   };
 }
@@ -56,8 +58,10 @@ export function absolute(noise: NoiseFunction): Noise {
     map(values, start, end) {
       for (let at = start; at < end; at++) values[at] = Math.abs(values[at]);
     },
-    slope(value) {
-      value[0] = value[0] < 0 ? -1 : 1;
+    slope(values, count) {
+      for (let at = 0; at < count; at++) {
+        values[at] = values[at] < 0 ? -1 : 1;
+      }
     },
   });
 }
@@ -73,8 +77,10 @@ export function sineOf(noise: NoiseFunction, options: SineOfOptions = {}): Noise
     map(values, start, end) {
       for (let at = start; at < end; at++) values[at] = Math.sin(frequency * values[at] + phase);
     },
-    slope(value) {
-      value[0] = frequency * Math.cos(frequency * value[0] + phase);
+    slope(values, count) {
+      for (let at = 0; at < count; at++) {
+        values[at] = frequency * Math.cos(frequency * values[at] + phase);
+      }
     },
   });
 }

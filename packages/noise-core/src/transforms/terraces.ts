@@ -29,10 +29,12 @@ export function terraces(noise: NoiseFunction, options: TerraceOptions = {}): No
           (level + smoothStep((place - level - 0.5) * steepness + 0.5)) / stepsPerUnit - 1;
       }
     },
-    slope(value) {
-      const place = (value[0] + 1) * stepsPerUnit;
-      const t = (place - Math.floor(place) - 0.5) * steepness + 0.5;
-      value[0] = smoothness && smoothStepSlope(t) * steepness;
+    slope(values, count) {
+      for (let at = 0; at < count; at++) {
+        const place = (values[at] + 1) * stepsPerUnit;
+        const t = (place - Math.floor(place) - 0.5) * steepness + 0.5;
+        values[at] = smoothness && smoothStepSlope(t) * steepness;
+      }
     },
   });
 }

@@ -2,6 +2,7 @@ import { wrapFar } from '../field/coordinates.js';
 import { costOf } from '../field/cost.js';
 import type { Batch, Block, Field } from '../field/field.js';
 import { fillBatch, fillBlock, fillByBatches } from '../fill/blocks-and-batches.js';
+import { fillGradients, gradientRows } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { axisCopies, nestedOctave } from '../fractal/octaves.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
@@ -33,15 +34,50 @@ function redoCoarsePoints({ movers, reach }: Warp, batch: Batch, axis: number, t
   }
 }
 
-/** The field's values at some rows of points, moved by the block that `shiftsOf` gives each axis. */
+/** Some rows of points, moved into `axes` by the block that `shiftsOf` gives each axis. */
+function moveRows(
+  warp: Warp,
+  batch: Batch,
+  rows: Rows,
+  shiftsOf: (axis: number) => Float32Array,
+  axes: Float64Array[],
+): Batch {
+  for (let axis = 0; axis < warp.movers.length; axis++) {
+    if (shiftRows(batch.axes[axis], axes[axis], shiftsOf(axis), rows, warp.reach, COARSE)) continue;
+    redoCoarsePoints(warp, batch, axis, axes[axis]);
+  }
+  return { count: batch.count, axes };
+}
+
 function fillMoved(warp: Warp, batch: Batch, rows: Rows, shiftsOf: (axis: number) => Float32Array) {
-  return withWorkspace(({ axes }) => {
-    for (let axis = 0; axis < warp.movers.length; axis++) {
-      if (shiftRows(batch.axes[axis], axes[axis], shiftsOf(axis), rows, warp.reach, COARSE))
-        continue;
-      redoCoarsePoints(warp, batch, axis, axes[axis]);
+  return withWorkspace(({ axes }) =>
+    fillBatch(warp.field, moveRows(warp, batch, rows, shiftsOf, axes)),
+  );
+}
+
+/** The workspace holds the result's rows, and after them those of each mover. */
+function fillWarpedGradients(warp: Warp, batch: Batch): Float32Array {
+  return withWorkspace(({ axes, values }) => {
+    const { field, movers, reach } = warp;
+    const rows = gradientRows(movers.length, batch.count);
+    const shiftsOf = (axis: number) => {
+      const shifts = fillGradients(movers[axis], batch);
+      copyRows(shifts, BLOCK_STRIDE, values, { ...rows, first: (axis + 1) * rows.count });
+      return shifts;
+    };
+    const moved = moveRows(warp, batch, { ...rows, count: 1 }, shiftsOf, axes);
+    const inner = fillGradients(field, moved);
+    copyRows(inner, BLOCK_STRIDE, values, rows);
+    for (let mover = 1; mover < rows.count; mover++) {
+      for (let row = 1; row < rows.count; row++) {
+        const [sums, pulls] = [row * BLOCK_STRIDE, mover * BLOCK_STRIDE];
+        const shifts = sums + rows.count * pulls;
+        for (let at = 0; at < rows.width; at++) {
+          values[sums + at] += reach * inner[pulls + at] * values[shifts + at];
+        }
+      }
     }
-    return fillBatch(warp.field, { count: batch.count, axes });
+    return values;
   });
 }
 
@@ -102,6 +138,7 @@ export function warpedField(field: Field, by: Field, reach: number): Field {
       fillMoved(warp(), batch, { first: 0, count: 1, width: batch.count }, (axis) =>
         fillBatch(warp().movers[axis], batch),
       ),
+    fillGradients: (batch) => fillWarpedGradients(warp(), batch),
     octave: (index, scale) =>
       warpedField(nestedOctave(field, index, scale), nestedOctave(by, index, scale), reach),
   };
