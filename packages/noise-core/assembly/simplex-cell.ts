@@ -1,47 +1,36 @@
 import { SKEW, UNSKEW_HEAD, UNSKEW_TAIL } from '../src/math/simplex-lattice';
-import { AXIS_BYTES } from '../src/simd/layout';
-import { narrow, wrapToIntegers } from './lanes';
-import { lane } from './passes';
+import { AXIS_BYTES, LANES_AT, ROW_BYTES } from '../src/simd/layout';
+import { wrapToIntegers } from './lanes';
 
-// The simplex lattice's cell for points whose x are at `xAt`. Finding it in f64 keeps far points
-// precise. Each function answers for one axis, and the compiler merges the work that they repeat.
+// The simplex lattice's cells. Finding them in f64 keeps far points precise.
 
-/** The cells' indices in full, for two points. */
+/** The cells' indices in full, for two points, along the axis on which they lie at `own`. */
 // @inline
-export function cellPair(xAt: i32, axis: i32): v128 {
-  const x = v128.load(xAt);
-  const y = v128.load(xAt, AXIS_BYTES);
-  return f64x2.floor(f64x2.add(axis === 0 ? x : y, f64x2.mul(f64x2.add(x, y), f64x2.splat(SKEW))));
+export function cellIndices(x: v128, y: v128, own: v128): v128 {
+  return f64x2.floor(f64x2.add(own, f64x2.mul(f64x2.add(x, y), f64x2.splat(SKEW))));
 }
 
+/** Two points' coordinates from their cells' first vertices, whose indices add up to `sum`. */
 // @inline
-function offsetPair(xAt: i32, axis: i32): v128 {
-  const sum = f64x2.add(cellPair(xAt, 0), cellPair(xAt, 1));
-  const head = f64x2.sub(cellPair(xAt, axis), f64x2.mul(sum, f64x2.splat(UNSKEW_HEAD)));
-  const own = axis === 0 ? v128.load(xAt) : v128.load(xAt, AXIS_BYTES);
-  return f64x2.add(f64x2.sub(own, head), f64x2.mul(sum, f64x2.splat(UNSKEW_TAIL)));
-}
-
-/** The coordinates of four points from their cells' first vertices. */
-// @inline
-export function cellOffsets(xAt: i32, axis: i32): v128 {
-  return narrow(offsetPair(xAt, axis), offsetPair(xAt + 16, axis));
+function offsets(own: v128, index: v128, sum: v128): v128 {
+  const head = f64x2.sub(index, f64x2.mul(sum, f64x2.splat(UNSKEW_HEAD)));
+  const offset = f64x2.add(f64x2.sub(own, head), f64x2.mul(sum, f64x2.splat(UNSKEW_TAIL)));
+  return f32x4.demote_f64x2_zero(offset);
 }
 
 /** The pass that writes each point's cell (i, j) to lane arrays 0 and 1, and its (x, y) there to 2 and 3. */
 export function locateInSimplexCells(end: i32, axesAt: i32): void {
   let at = 0;
   do {
-    const xAt = axesAt + 2 * at;
-    // All is read before anything is written, so that the compiler may merge the repeated work.
-    const i = wrapToIntegers(cellPair(xAt, 0), cellPair(xAt + 16, 0));
-    const j = wrapToIntegers(cellPair(xAt, 1), cellPair(xAt + 16, 1));
-    const x = cellOffsets(xAt, 0);
-    const y = cellOffsets(xAt, 1);
-    v128.store(lane(0) + at, i);
-    v128.store(lane(1) + at, j);
-    v128.store(lane(2) + at, x);
-    v128.store(lane(3) + at, y);
-    at += 16;
-  } while (at < end);
+    const x = v128.load(axesAt + 2 * at);
+    const y = v128.load(axesAt + 2 * at, AXIS_BYTES);
+    const i = cellIndices(x, y, x);
+    const j = cellIndices(x, y, y);
+    const both = wrapToIntegers(i, j);
+    v128.store64_lane(at, both, 0, LANES_AT);
+    v128.store64_lane(at, both, 1, LANES_AT + ROW_BYTES);
+    v128.store64_lane(at, offsets(x, i, f64x2.add(i, j)), 0, LANES_AT + 2 * ROW_BYTES);
+    v128.store64_lane(at, offsets(y, j, f64x2.add(i, j)), 0, LANES_AT + 3 * ROW_BYTES);
+    at += 8;
+  } while (at < ((end + 15) & -16));
 }

@@ -7,12 +7,12 @@ import {
 import { hashLine, keyLine } from '@hatfield/noise-core/assembly/hash';
 import { times, wrapToIntegers } from '@hatfield/noise-core/assembly/lanes';
 import { lane, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
-import { cellOffsets, cellPair } from '@hatfield/noise-core/assembly/simplex-cell';
+import { cellIndices, locateInSimplexCells } from '@hatfield/noise-core/assembly/simplex-cell';
 import { slopesOn } from '@hatfield/noise-core/assembly/slopes';
 import { XS_AT, YS_AT } from '@hatfield/noise-core/assembly/sweep';
 import { REACH_SQUARED } from '../../src/simplex/constants';
 import { addDisc, startDiscs } from './disc';
-import { I, isUpper, J, PICKS, X, Y } from './plane';
+import { I, isUpper, J, PICKS } from './plane';
 import { gradientNumber, REACH } from './sweep';
 
 // Tileable 2D simplex noise, in the coordinates a and b of src/simplex/tileable-plane.ts.
@@ -36,40 +36,27 @@ function wrap(indices: v128, periods: v128): v128 {
   return f64x2.sub(indices, f64x2.mul(turns, periods));
 }
 
-/** The wrapped a, or b, of two points. */
-// @inline
-function placePair(xAt: i32, axis: i32): v128 {
-  const i = cellPair(xAt, 0);
-  const j = cellPair(xAt, 1);
-  return wrap(
-    axis === 0 ? f64x2.add(i, j) : f64x2.sub(i, j),
-    v128.load64_splat(PERIODS_AT + 8 * axis),
-  );
-}
-
 /** Turns the points onto the lattice, and writes each cell's wrapped a and b in place of i and j. */
 // @inline
 export function locateInPeriod(end: i32, axesAt: i32): void {
-  let at = 0;
-  do {
+  for (let at = 0; at < 2 * end; at += 16) {
     const x = f64x2.mul(v128.load(axesAt + at), v128.load64_splat(STRETCH_AT));
     const y = f64x2.mul(v128.load(axesAt + at, AXIS_BYTES), v128.load64_splat(STRETCH_AT + 8));
     v128.store(at, f64x2.add(x, y), SCRATCH_AT);
     v128.store(at, f64x2.sub(x, y), SCRATCH_AT + AXIS_BYTES);
-    at += 16;
-  } while (at < 2 * end);
-  at = 0;
+  }
+  locateInSimplexCells(end, SCRATCH_AT);
+  let at = 0;
   do {
-    const xAt = SCRATCH_AT + 2 * at;
-    const a = wrapToIntegers(placePair(xAt, 0), placePair(xAt + 16, 0));
-    const b = wrapToIntegers(placePair(xAt, 1), placePair(xAt + 16, 1));
-    const x = cellOffsets(xAt, 0);
-    const y = cellOffsets(xAt, 1);
-    v128.store(lane(I) + at, a);
-    v128.store(lane(J) + at, b);
-    v128.store(lane(X) + at, x);
-    v128.store(lane(Y) + at, y);
-    at += 16;
+    const x = v128.load(2 * at, SCRATCH_AT);
+    const y = v128.load(2 * at, SCRATCH_AT + AXIS_BYTES);
+    const i = cellIndices(x, y, x);
+    const j = cellIndices(x, y, y);
+    const a = wrap(f64x2.add(i, j), v128.load64_splat(PERIODS_AT));
+    const both = wrapToIntegers(a, wrap(f64x2.sub(i, j), v128.load64_splat(PERIODS_AT + 8)));
+    v128.store64_lane(lane(I) + at, both, 0);
+    v128.store64_lane(lane(J) + at, both, 1);
+    at += 8;
   } while (at < end);
 }
 

@@ -2,10 +2,10 @@ import {
   BLOCK_STRIDE,
   type Block,
   deriveKey,
-  directionIndex,
   type Field,
   fillBlock,
-  hash2D,
+  mix,
+  mixedPick,
   type SeedKey,
   SKEW,
   UNSKEW,
@@ -59,7 +59,7 @@ function sum(
     let vertexB = i - j + rise;
     if (axes[2] > 0) vertexA -= Math.floor(vertexA / axes[2]) * axes[2];
     if (axes[3] > 0) vertexB -= Math.floor(vertexB / axes[3]) * axes[3];
-    const at = directionIndex(hash2D(key, vertexA | 0, vertexB | 0, 0));
+    const at = 2 * mixedPick((mix((key.line + (vertexA | 0)) | 0) + (vertexB | 0)) ^ key.site);
     const ramp = directions[at] * x + directions[at + 1] * y;
     value += t * t * (t * t) * ramp;
     slopeX += t * t * t * (t * directions[at] - 8 * ramp * x);

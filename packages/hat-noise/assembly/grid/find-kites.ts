@@ -1,6 +1,6 @@
-import { LANES_AT, ROW_BYTES, SKEW, UNSKEW } from '@hatfield/noise-core/assembly/constants';
+import { AXIS_BYTES, LANES_AT, ROW_BYTES, SKEW, UNSKEW } from '@hatfield/noise-core/assembly/constants';
 import { times } from '@hatfield/noise-core/assembly/lanes';
-import { cellPair } from '@hatfield/noise-core/assembly/simplex-cell';
+import { cellIndices } from '@hatfield/noise-core/assembly/simplex-cell';
 import { WIDE_SHIFT } from './labels';
 
 // Passes that take a batch from its simplex cells to its kites, in the manner of noise-core's passes.
@@ -71,8 +71,10 @@ export function findKites(end: i32): void {
 export function widenCells(end: i32, axesAt: i32): void {
   let at = 0;
   do {
-    const i = cellPair(axesAt + at, 0);
-    const j = cellPair(axesAt + at, 1);
+    const x = v128.load(axesAt + at);
+    const y = v128.load(axesAt + at, AXIS_BYTES);
+    const i = cellIndices(x, y, x);
+    const j = cellIndices(x, y, y);
     v128.store(at, f64x2.add(i, f64x2.splat(WIDE_SHIFT)), WIDE_I_AT);
     v128.store(at, f64x2.add(j, f64x2.splat(WIDE_SHIFT)), WIDE_J_AT);
     at += 16;

@@ -5,6 +5,9 @@ import { copyRows, type Rows, spreadRows } from '../simd/rows.js';
 import { scaleQuickly } from '../simd/steps.js';
 import { withWorkspace } from './workspace.js';
 
+// V8 folds local constants into the code, but not imported ones.
+const NEAR = FAR;
+
 /** Writes `scale · source + offset` to `target`. False if some coordinate had to be wrapped. */
 export function scaleAxis(
   source: Float64Array,
@@ -16,8 +19,10 @@ export function scaleAxis(
   let isEven = true;
   for (let at = 0; at < count; at++) {
     const coordinate = source[at] * scale + offset;
-    if (Math.abs(coordinate) > FAR) isEven = false;
+    target[at] = coordinate;
+    if (Math.abs(coordinate) <= NEAR) continue;
     target[at] = wrapFar(coordinate);
+    isEven = false;
   }
   return isEven;
 }
@@ -33,7 +38,7 @@ export function scaleBlock(
   let growth = scale;
   for (let axis = 0; axis < axes.length; axis++) {
     const count = axisLength(block, axis);
-    if (!scaleAxis(block.axes[axis], count, scale, offset[axis] ?? 0, axes[axis]))
+    if (!scaleAxis(block.axes[axis], count, scale, axis < offset.length ? offset[axis] : 0, axes[axis]))
       growth = Infinity;
   }
   return spacedBlock(block, axes, stepX * growth, stepY * growth);

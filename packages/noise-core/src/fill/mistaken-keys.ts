@@ -1,6 +1,7 @@
 // A grid may be any object, such as a canvas or a camera, so unknown keys are no error. But a number
 // under one of these names, with the real key missing, would silently give another picture.
 
+const OWN_KEYS = ['x', 'y', 'z', 'w', 'width', 'height', 'depth', 'step'];
 /** What people write for `step`, typing errors included. */
 const FOR_STEP =
   /^([xy]_?)?(scale|freq(uency)?|spacing|step_?size|s[tep]{2,4}|st[^o]p|s.ep|ste.)(_?[xy])?$/i;
@@ -11,7 +12,7 @@ const FOR_START =
 /** Throws if a key of the grid plainly stands for a missing `step`, `x` or `y`. */
 export function refuseMistakenKeys(grid: Record<string, unknown>, frequency: number): void {
   for (const key of Object.keys(grid)) {
-    if (/^(width|height|step|x|y)$/.test(key)) continue;
+    if (OWN_KEYS.includes(key)) continue;
     const start = FOR_START.exec(key);
     const meant = start
       ? (start[1] ?? start[2] ?? 'x and y').toLowerCase()
