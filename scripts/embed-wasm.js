@@ -4,11 +4,11 @@ import { createRequire } from 'node:module';
 import { join, relative, resolve } from 'node:path';
 import { ROOT } from './workspace.js';
 
-// The modules allocate nothing, and share one memory, as noise-core's simd-layout.ts maps it.
+// The modules allocate nothing, and share one memory, as noise-core's src/simd/layout.ts maps it.
 const FLAGS = [
   ...['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='],
-  // Static data must fit the KiB at STATICS_AT.
-  ...['--importMemory', '--memoryBase', `${2 ** 20}`, '--lowMemoryLimit', `${2 ** 20 + 1024}`],
+  // There is no room for static data, which one module would overwrite for another.
+  ...['--importMemory', '--memoryBase', `${2 ** 20}`, '--lowMemoryLimit', `${2 ** 20}`],
   // Optimising until nothing changes makes the modules smaller.
   '--converge',
 ];
@@ -25,11 +25,11 @@ function readSource(path) {
 
 /** The text that `unpack`, in noise-core's src/simd/unpack.ts, describes and reads. */
 function pack(binary) {
-  const [firstDigit, digits, rotation] = [35, 92, 3];
+  const [lowest, zero, digits, rotation] = [35, 98, 92, 3];
   return Array.from(binary, (byte) => {
     const value = (byte + rotation) % 256;
     const prefix = ['', ' ', '!'][Math.floor(value / digits)];
-    return prefix + String.fromCharCode(firstDigit + (value % digits));
+    return prefix + String.fromCharCode(lowest + ((zero - lowest + value) % digits));
   }).join('');
 }
 

@@ -2,7 +2,12 @@ import { measureIsotropy } from '@hatfield/analysis';
 import { hashLine, hashSite, seedKey } from '@hatfield/noise-core/internal';
 import { scatter } from '@hatfield/test-support/sampling';
 import { describe, expect, test } from 'vitest';
-import { createWaveNoise2D, createWaveNoise3D, sampleGradients, samplePoints } from '../src/index.js';
+import {
+  createWaveNoise2D,
+  createWaveNoise3D,
+  sampleGradients,
+  samplePoints,
+} from '../src/index.js';
 import { PEAK } from '../src/wave/constants.js';
 
 const FACTORIES = { 2: createWaveNoise2D, 3: createWaveNoise3D };

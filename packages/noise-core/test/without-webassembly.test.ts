@@ -10,6 +10,9 @@ const NOISES = [
   'Simplex4',
   'Perlin2',
   'Perlin3',
+  'Perlin4',
+  'Value2',
+  'Value3',
 ];
 const grid = { width: 40, height: 20, x: -0.6, y: 5e9, step: 1 / 64 };
 
@@ -52,6 +55,25 @@ describe.each([
       expect(worstFillError(noise, grid)).toBeLessThan(2e-5);
     });
   });
+});
+
+test('without WebAssembly, windows agree to the bit, at any steps and with any options', async () => {
+  vi.resetModules();
+  vi.stubGlobal('WebAssembly', undefined);
+  const classic = await import('@hatfield/classic-noise');
+  const noises = [
+    ...NOISES.map(await freshFractals()),
+    classic.createSimplexNoise2D({ period: 1.3 }),
+    classic.createPerlinNoise2D({ period: 2, smoothstep: 1 }),
+    classic.createPerlinNoise3D({ period: 1, gradients: 'permutation' }),
+    classic.createValueNoise2D({ smoothstep: 0 }),
+  ];
+  for (const noise of noises) {
+    const whole = { width: 40, height: 6, x: -1.25, y: -0.25, z: 0.3, w: 7.7, step: [1 / 16, 1 / 8] };
+    expect(worstFillError(noise, whole)).toBeLessThan(2e-5);
+    const corner = noise.fill({ ...whole, width: 20, height: 1, x: 0, y: 0.375 });
+    expect(corner).toEqual(noise.fill(whole).subarray(-20));
+  }
 });
 
 test('otherwise every octave of a fractal fills in WebAssembly', async () => {

@@ -1,7 +1,6 @@
 import { UNSKEW_HEAD, UNSKEW_TAIL } from '@hatfield/noise-core/assembly/constants';
 import { locateInSimplexCells } from '@hatfield/noise-core/assembly/simplex-cell';
-import { clearSlopes } from '@hatfield/noise-core/assembly/slopes';
-import { hashCorners, sumCorners } from '../simplex/plane';
+import { hashCorners, sumCorners, sumCornersWithSlopes } from '../simplex/plane';
 import { sweepVertices } from '../simplex/sweep';
 import {
   hashWrappedCorners,
@@ -16,8 +15,7 @@ export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void
   else sweepVertices(width, height, stepX, stepY, 2, UNSKEW_HEAD, UNSKEW_TAIL);
 }
 
-function fillPoints(count: i32, axesAt: i32, withSlopes: bool): void {
-  const end = (4 * count + 15) & -16;
+function findCorners(end: i32, axesAt: i32): void {
   if (isTileable()) {
     locateInPeriod(end, axesAt);
     hashWrappedCorners(end);
@@ -25,15 +23,15 @@ function fillPoints(count: i32, axesAt: i32, withSlopes: bool): void {
     locateInSimplexCells(end, axesAt);
     hashCorners(end);
   }
-  sumCorners(end, withSlopes);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  fillPoints(count, axesAt, false);
+  findCorners(4 * count, axesAt);
+  sumCorners(4 * count);
 }
 
 export function fillGradients(count: i32, axesAt: i32): void {
-  clearSlopes(2);
-  fillPoints(count, axesAt, true);
+  findCorners(4 * count, axesAt);
+  sumCornersWithSlopes(4 * count);
   if (isTileable()) turnSlopesBack(4 * count);
 }

@@ -93,12 +93,17 @@ function shareOn(axis: i32, at: i32, size: i32, face: i32): v128 {
   return f32x4.add(rest, f32x4.mul(signOn(axis, face), v128.load(sharesOn(axis) + at)));
 }
 
-/** The point from a corner of the face, along an axis. */
+/** The points from the face's first corner, along an axis. */
 // @inline
-function offsetFrom(corner: i32, axis: i32, at: i32, size: i32, face: i32): v128 {
+function offsetsOn(axis: i32, at: i32, size: i32, face: i32): v128 {
+  if (axis >= size) return f32x4.splat(0);
   const fraction = v128.load(fractionsOn(axis) + at);
-  if (axis < size - 2) return f32x4.sub(fraction, sideOn(axis, face));
-  return (corner >> (size - 1 - axis)) & 1 ? plus(fraction, -1) : fraction;
+  return axis < size - 2 ? f32x4.sub(fraction, sideOn(axis, face)) : fraction;
+}
+
+// @inline
+function fromCorner(corner: i32, axis: i32, size: i32, offsets: v128): v128 {
+  return axis >= size - 2 && (corner >> (size - 1 - axis)) & 1 ? plus(offsets, -1) : offsets;
 }
 
 // @inline
@@ -109,7 +114,7 @@ function twoPlaneGradients(picks: i32): v128 {
 
 /** A corner's ramp at the points. Its gradient goes into the slopes, times `weight`. */
 // @inline
-function rampOf(corner: i32, at: i32, size: i32, face: i32, weight: v128, withSlopes: bool): v128 {
+function rampOf(corner: i32, at: i32, size: i32, x: v128, y: v128, z: v128, w: v128, weight: v128, withSlopes: bool): v128 {
   const picks = picksOf(corner) + at;
   const a = size === 2 ? twoPlaneGradients(picks) : pickedVector(picks);
   const b = size === 2 ? twoPlaneGradients(picks + 8) : pickedVector(picks + 4);
@@ -125,10 +130,9 @@ function rampOf(corner: i32, at: i32, size: i32, face: i32, weight: v128, withSl
     if (size > 2) addSlope(2, at, f32x4.mul(weight, gradientZ));
     if (size > 3) addSlope(3, at, f32x4.mul(weight, gradientW));
   }
-  const x = offsetFrom(corner, 0, at, size, face);
-  let ramp = dot(gradientX, gradientY, x, offsetFrom(corner, 1, at, size, face));
-  if (size > 2) ramp = f32x4.add(ramp, f32x4.mul(gradientZ, offsetFrom(corner, 2, at, size, face)));
-  if (size > 3) ramp = f32x4.add(ramp, f32x4.mul(gradientW, offsetFrom(corner, 3, at, size, face)));
+  let ramp = dot(gradientX, gradientY, fromCorner(corner, 0, size, x), fromCorner(corner, 1, size, y));
+  if (size > 2) ramp = f32x4.add(ramp, f32x4.mul(gradientZ, fromCorner(corner, 2, size, z)));
+  if (size > 3) ramp = f32x4.add(ramp, f32x4.mul(gradientW, fromCorner(corner, 3, size, w)));
   return ramp;
 }
 
@@ -151,6 +155,10 @@ function addFace(end: i32, size: i32, face: i32, isValue: bool, withSlopes: bool
   const one = f32x4.splat(1);
   let at = 0;
   do {
+    const x = offsetsOn(0, at, size, face);
+    const y = offsetsOn(1, at, size, face);
+    const z = offsetsOn(2, at, size, face);
+    const w = offsetsOn(3, at, size, face);
     const shareX = shareOn(0, at, size, face);
     const shareY = shareOn(1, at, size, face);
     const weight = size === 4 ? f32x4.mul(shareX, shareY) : shareX;
@@ -161,17 +169,17 @@ function addFace(end: i32, size: i32, face: i32, isValue: bool, withSlopes: bool
     const restV = f32x4.sub(one, shareV);
     const first = isValue
       ? levelOf(0, at)
-      : rampOf(0, at, size, face, f32x4.mul(left, restV), withSlopes);
+      : rampOf(0, at, size, x, y, z, w, f32x4.mul(left, restV), withSlopes);
     const second = isValue
       ? levelOf(1, at)
-      : rampOf(1, at, size, face, f32x4.mul(left, shareV), withSlopes);
+      : rampOf(1, at, size, x, y, z, w, f32x4.mul(left, shareV), withSlopes);
+    const near = blend(first, second, shareV);
     const third = isValue
       ? levelOf(2, at)
-      : rampOf(2, at, size, face, f32x4.mul(right, restV), withSlopes);
+      : rampOf(2, at, size, x, y, z, w, f32x4.mul(right, restV), withSlopes);
     const fourth = isValue
       ? levelOf(3, at)
-      : rampOf(3, at, size, face, f32x4.mul(right, shareV), withSlopes);
-    const near = blend(first, second, shareV);
+      : rampOf(3, at, size, x, y, z, w, f32x4.mul(right, shareV), withSlopes);
     const far = blend(third, fourth, shareV);
     const onFace = blend(near, far, shareU);
     const sum =

@@ -1,6 +1,6 @@
-import { UNSKEW, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
+import { ROW_BYTES, UNSKEW, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
 import { hashLine, keyLine } from '@hatfield/noise-core/assembly/hash';
-import { dot } from '@hatfield/noise-core/assembly/lanes';
+import { dot, plus } from '@hatfield/noise-core/assembly/lanes';
 import { lane, pick, siteWord } from '@hatfield/noise-core/assembly/passes';
 import { planeKernel } from '@hatfield/noise-core/assembly/slopes';
 import { REACH_SQUARED } from '../../src/simplex/constants';
@@ -42,25 +42,45 @@ export function hashCorners(end: i32): void {
   } while (at < end);
 }
 
+/** A corner's term at (x, y) from the cell's first corner. */
 // @inline
 function term(corner: i32, at: i32, x: v128, y: v128, withSlopes: bool): v128 {
-  const room = f32x4.sub(f32x4.splat(<f32>REACH_SQUARED), dot(x, y, x, y));
-  return planeKernel(lane(PICKS + corner), at, x, y, room, x, y, withSlopes);
+  let dx = x;
+  let dy = y;
+  if (corner === 1) {
+    const step = f32x4.convert_i32x4_s(f32x4.gt(y, x));
+    dx = f32x4.sub(plus(x, UNSKEW - 1), step);
+    dy = f32x4.add(plus(y, UNSKEW), step);
+  } else if (corner === 2) {
+    dx = plus(x, 2 * UNSKEW - 1);
+    dy = plus(y, 2 * UNSKEW - 1);
+  }
+  const room = f32x4.sub(f32x4.splat(<f32>REACH_SQUARED), dot(dx, dy, dx, dy));
+  return planeKernel(lane(PICKS + corner), at, dx, dy, room, dx, dy, withSlopes);
 }
 
 // @inline
-export function sumCorners(end: i32, withSlopes: bool): void {
+export function sumCorners(end: i32): void {
   let at = 0;
   do {
     const x = v128.load(lane(X) + at);
     const y = v128.load(lane(Y) + at);
-    const step = f32x4.convert_i32x4_s(f32x4.gt(y, x));
-    const middleX = f32x4.sub(f32x4.add(x, f32x4.splat(<f32>(UNSKEW - 1))), step);
-    const middleY = f32x4.add(f32x4.add(y, f32x4.splat(<f32>UNSKEW)), step);
-    const toLast = f32x4.splat(<f32>(2 * UNSKEW - 1));
-    let sum = f32x4.add(term(0, at, x, y, withSlopes), term(1, at, middleX, middleY, withSlopes));
-    sum = f32x4.add(sum, term(2, at, f32x4.add(x, toLast), f32x4.add(y, toLast), withSlopes));
-    v128.store(at, sum, VALUES_AT);
+    const two = f32x4.add(term(0, at, x, y, false), term(1, at, x, y, false));
+    v128.store(at, f32x4.add(two, term(2, at, x, y, false)), VALUES_AT);
     at += 16;
   } while (at < end);
+}
+
+/** Sums the corners with their slopes, in a loop that keeps the module small. */
+// @inline
+export function sumCornersWithSlopes(end: i32): void {
+  memory.fill(VALUES_AT, 0, 3 * ROW_BYTES);
+  for (let corner = 0; corner < 3; corner++) {
+    let at = 0;
+    do {
+      const own = term(corner, at, v128.load(lane(X) + at), v128.load(lane(Y) + at), true);
+      v128.store(at, f32x4.add(v128.load(at, VALUES_AT), own), VALUES_AT);
+      at += 16;
+    } while (at < end);
+  }
 }

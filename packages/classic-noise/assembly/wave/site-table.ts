@@ -4,18 +4,12 @@ import {
   KEY_AT,
   OWN_AT,
   ROW_BYTES,
+  SCRATCH_AT,
 } from '@hatfield/noise-core/assembly/constants';
 import { hashScalar, mix } from '@hatfield/noise-core/assembly/hash';
 import { lane, siteWord } from '@hatfield/noise-core/assembly/passes';
 import { ARRAYS_OFFSET, SITE_SALT, SPACE_DIRECTION_BITS } from '../../src/wave/constants';
-import {
-  dimensions,
-  FIRST_FREE_ARRAY,
-  indicesOn,
-  periodOn,
-  phaseSteps,
-  startsOf,
-} from './lattice';
+import { dimensions, FIRST_FREE_ARRAY, indicesOn, periodOn, phaseSteps, startsOf } from './lattice';
 
 // The points of a mesh, a warp or a swarm lie close together, and share most of their sites. The sites
 // in the box round such a batch are hashed once, into a table. A point gets the same bits either way.
@@ -31,7 +25,7 @@ const MAX_PLANE_SITES = 2;
 const MAX_SPACE_SITES = 7;
 
 /** For each axis, three i32: the box's first index, its number of sites, and their bytes apart. */
-const BOX_AT = memory.data(36, 4);
+const BOX_AT = SCRATCH_AT;
 
 // @inline
 function firstOn(axis: i32): i32 {

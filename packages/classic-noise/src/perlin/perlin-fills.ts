@@ -1,4 +1,10 @@
-import { type FastPaths, lazyModule, OWN_AT, simdFills } from '@hatfield/noise-core/internal';
+import {
+  type Evaluate,
+  type FastPaths,
+  lazyModule,
+  OWN_AT,
+  simdFills,
+} from '@hatfield/noise-core/internal';
 import { wasm } from '../generated/perlin.js';
 import type { PerlinSetup } from './perlin-cell.js';
 import {
@@ -7,6 +13,7 @@ import {
   PERMUTATION_OFFSET,
   SETTINGS_OFFSET,
 } from './perlin-layout.js';
+import { fillRowsPlainly } from './plain-rows.js';
 
 /** Past this, float32 would take fills further than 2e-5 from single calls. */
 const MAX_SIMD_ORDER = 20;
@@ -27,8 +34,8 @@ function writeSettings(memory: ArrayBuffer, setup: PerlinSetup): void {
   if (permutation) new Uint8Array(memory, OWN_AT + PERMUTATION_OFFSET).set(permutation);
 }
 
-/** The SIMD paths, in two to four dimensions. */
-export function perlinFills(setup: PerlinSetup): FastPaths {
+/** The fast paths, in two to four dimensions. */
+export function perlinFills(setup: PerlinSetup, gradient: Evaluate): FastPaths {
   const { dimensions, key, vectors, cells, coefficients, permutation } = setup;
   if (coefficients.length - 1 > MAX_SIMD_ORDER) return {};
   const owner = permutation ?? cells;
@@ -36,5 +43,11 @@ export function perlinFills(setup: PerlinSetup): FastPaths {
   writers.set(owner, write);
   // The blocks of a tileable noise are wrapped, so their step is not known.
   const maxBlockStep = cells.some((count) => count > 0) ? Infinity : MAX_BLOCK_STEP;
-  return simdFills(getModule, dimensions, { key, vectors, write, maxBlockStep });
+  return simdFills(getModule, dimensions, {
+    key,
+    vectors,
+    write,
+    maxBlockStep,
+    fillPlainly: (block) => fillRowsPlainly(setup, gradient, block),
+  });
 }

@@ -45,9 +45,10 @@ function createField(
   const fieldOf = (key: SeedKey, cells: readonly number[]): Field => {
     const tables = gradientTables(gradients, dimensions, key);
     const setup = { ...tables, dimensions, key, cells, coefficients };
+    const sum = perlinSum(setup);
     return {
-      ...perlinSum(setup),
-      ...fillsOf?.(setup),
+      ...sum,
+      ...fillsOf?.(setup, sum.gradient),
       octave: (index) => fieldOf(deriveKey(key, index), cells),
     };
   };

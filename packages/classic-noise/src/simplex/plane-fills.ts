@@ -1,8 +1,14 @@
-import { lazyModule, OWN_AT, type SeedKey, simdFills } from '@hatfield/noise-core/internal';
+import {
+  lazyModule,
+  OWN_AT,
+  type SeedKey,
+  type SimdSetup,
+  simdFills,
+} from '@hatfield/noise-core/internal';
 import { wasm } from '../generated/simplex-2d.js';
 
 /** At coarser steps a kernel covers too few samples to repay its set-up. */
-const MAX_SWEEP_STEP = 0.2;
+export const MAX_SWEEP_STEP = 0.26;
 
 const getModule = /* @__PURE__ */ lazyModule(wasm);
 
@@ -17,17 +23,13 @@ export function stretchWriter(axes: ArrayLike<number>): (memory: ArrayBuffer) =>
 
 const writeUnstretched = /* @__PURE__ */ stretchWriter([0]);
 
-/** The SIMD paths of 2D simplex noise. `density` is how much closer than usual its vertices lie. */
-export function planeFills(
-  key: SeedKey,
-  directions: Float64Array,
-  write = writeUnstretched,
-  density = 1,
-) {
+/** The fast paths of 2D simplex noise, with the settings in which plain and tileable noise differ. */
+export function planeFills(key: SeedKey, directions: Float64Array, own: Partial<SimdSetup>) {
   return simdFills(getModule, 2, {
     key,
     directions,
-    write,
-    maxBlockStep: MAX_SWEEP_STEP / density,
+    write: writeUnstretched,
+    maxBlockStep: MAX_SWEEP_STEP,
+    ...own,
   });
 }

@@ -10,6 +10,7 @@ import {
   toNoise2D,
 } from '@hatfield/noise-core/internal';
 import { PLANE_SCALE } from './constants.js';
+import { sweepPlane } from './plain-sweep.js';
 import { planeFills } from './plane-fills.js';
 import { planeSum } from './plane-sum.js';
 import { tileablePlane } from './tileable-plane.js';
@@ -20,7 +21,7 @@ export interface Simplex2DOptions extends NoiseOptions, PeriodOptions, PhaseOpti
 function planeField(key: SeedKey, directions: Float64Array): Field {
   return {
     ...planeSum(key, directions),
-    ...planeFills(key, directions),
+    ...planeFills(key, directions, { fillPlainly: (block) => sweepPlane(key, directions, block) }),
     octave: (index) => planeField(deriveKey(key, index), directions),
   };
 }

@@ -14,14 +14,22 @@ import {
 import { evenVectors } from '../common/vectors.js';
 import { wasm as wasm3D } from '../generated/simplex-3d.js';
 import { wasm as wasm4D } from '../generated/simplex-4d.js';
-import { PEAK_3D } from './constants.js';
+import {
+  PEAK_3D,
+  UNSKEW_HEAD_3D,
+  UNSKEW_HEAD_4D,
+  UNSKEW_TAIL_3D,
+  UNSKEW_TAIL_4D,
+} from './constants.js';
 import { hyperspaceSum } from './hyperspace-sum.js';
+import { type SpaceLattice, sweepSpace } from './plain-sweep.js';
 import { spaceSum } from './space-sum.js';
 
 interface Plan {
   readonly dimensions: 3 | 4;
   readonly sum: (key: SeedKey, vectors: Float64Array) => Field;
   readonly wasm: string;
+  readonly unskew: SpaceLattice['unskew'];
   /** The largest sum that unit gradients can give, found by search and rounded up. */
   readonly peak: number;
   /** At coarser steps a kernel covers too few samples to repay its set-up. */
@@ -48,7 +56,12 @@ function spaceField(space: Space, key: SeedKey): Field {
   const { dimensions, vectors, getModule, maxBlockStep } = space;
   return {
     ...space.sum(key, vectors),
-    ...simdFills(getModule, dimensions, { key, vectors, maxBlockStep }),
+    ...simdFills(getModule, dimensions, {
+      key,
+      vectors,
+      maxBlockStep,
+      fillPlainly: (block) => sweepSpace(key, space, block),
+    }),
     octave: (index) => spaceField(space, deriveKey(key, index)),
   };
 }
@@ -74,6 +87,7 @@ export function createSimplexNoise3D(options: NoiseOptions = {}): Noise3D {
     dimensions: 3,
     sum: spaceSum,
     wasm: wasm3D,
+    unskew: [UNSKEW_HEAD_3D, UNSKEW_TAIL_3D],
     peak: PEAK_3D,
     maxBlockStep: 0.26,
   });
@@ -92,6 +106,7 @@ export function createSimplexNoise4D(options: NoiseOptions = {}): Noise4D {
     dimensions: 4,
     sum: hyperspaceSum,
     wasm: wasm4D,
+    unskew: [UNSKEW_HEAD_4D, UNSKEW_TAIL_4D],
     peak: 0.00921084,
     maxBlockStep: 0.3,
   });

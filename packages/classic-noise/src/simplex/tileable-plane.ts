@@ -3,17 +3,14 @@ import {
   type Block,
   deriveKey,
   type Field,
-  fillBlock,
+  fillBatch,
+  forEachBatch,
   mix,
   mixedPick,
   type SeedKey,
-  SKEW,
-  UNSKEW,
-  UNSKEW_HEAD,
-  UNSKEW_TAIL,
 } from '@hatfield/noise-core/internal';
-import { REACH_SQUARED } from './constants.js';
-import { planeFills, stretchWriter } from './plane-fills.js';
+import { MAX_SWEEP_STEP, planeFills, stretchWriter } from './plane-fills.js';
+import { planeSum } from './plane-sum.js';
 
 // The lattice repeats along no axis, but it does along both diagonals: (1, 1) and (1, −1) are
 // lattice vectors at right angles. So tileable noise runs x along a = i + j and y along b = i − j,
@@ -33,59 +30,54 @@ interface Lattice {
   readonly axes: Float64Array;
 }
 
-function sum(
-  { key, directions, axes }: Lattice,
-  point: Float64Array,
-  out: Float64Array,
-  parts: number,
-) {
-  const turnedX = point[0] * axes[0] + point[1] * axes[1];
-  const turnedY = point[0] * axes[0] - point[1] * axes[1];
-  const i = Math.floor(turnedX + (turnedX + turnedY) * SKEW);
-  const j = Math.floor(turnedY + (turnedX + turnedY) * SKEW);
-  const firstX = turnedX - (i - (i + j) * UNSKEW_HEAD) + (i + j) * UNSKEW_TAIL;
-  const firstY = turnedY - (j - (i + j) * UNSKEW_HEAD) + (i + j) * UNSKEW_TAIL;
-  const side = 2 * +(firstX > firstY) - 1;
-  let value = 0;
-  let slopeX = 0;
-  let slopeY = 0;
-  for (let corner = 0; corner < 3; corner++) {
-    const rise = (corner & 1) * side;
-    const x = firstX + corner * UNSKEW - (corner + rise) / 2;
-    const y = firstY + corner * UNSKEW - (corner - rise) / 2;
-    const t = REACH_SQUARED - x * x - y * y;
-    if (t <= 0) continue;
-    let vertexA = i + j + corner;
-    let vertexB = i - j + rise;
-    if (axes[2] > 0) vertexA -= Math.floor(vertexA / axes[2]) * axes[2];
-    if (axes[3] > 0) vertexB -= Math.floor(vertexB / axes[3]) * axes[3];
-    const at = 2 * mixedPick((mix((key.line + (vertexA | 0)) | 0) + (vertexB | 0)) ^ key.site);
-    const ramp = directions[at] * x + directions[at + 1] * y;
-    value += t * t * (t * t) * ramp;
-    slopeX += t * t * t * (t * directions[at] - 8 * ramp * x);
-    slopeY += t * t * t * (t * directions[at + 1] - 8 * ramp * y);
-  }
-  out[0] = value;
-  if (parts === 1) return;
-  out[1] = (slopeX + slopeY) * axes[0];
-  out[2] = (slopeX - slopeY) * axes[1];
+/** An index within its period, or as it is if that is 0, as a 32-bit integer. */
+function wrap(index: number, period: number): number {
+  return (index - (period && Math.floor(index / period) * period)) | 0;
+}
+
+/** The noise at single points. */
+function tileableSum({ key, directions, axes }: Lattice): Field {
+  const { value, gradient } = planeSum(key, directions, (i, j) => {
+    const line = mix((key.line + wrap(i + j, axes[2])) | 0);
+    return 2 * mixedPick((line + wrap(i - j, axes[3])) ^ key.site);
+  });
+  const turned = new Float64Array(2);
+  const turn = (point: Float64Array) => {
+    turned[0] = point[0] * axes[0] + point[1] * axes[1];
+    turned[1] = point[0] * axes[0] - point[1] * axes[1];
+    return turned;
+  };
+  return {
+    dimensions: 2,
+    value: (point, out) => value(turn(point), out),
+    gradient(point, out) {
+      gradient(turn(point), out);
+      const first = out[1];
+      out[1] = (first + out[2]) * axes[0];
+      out[2] = (first - out[2]) * axes[1];
+    },
+  };
 }
 
 /** Adds the SIMD paths. Each sample takes the sweep if it is near, whatever window it is in. */
 function withFills(field: Field, { key, directions, axes }: Lattice): Field {
   const density = Math.SQRT2 * Math.max(axes[0], axes[1]);
-  const fills = planeFills(key, directions, stretchWriter(axes), density);
-  const batched = { ...field, ...fills, fillBlock: undefined };
+  const fills = planeFills(key, directions, {
+    write: stretchWriter(axes),
+    maxBlockStep: MAX_SWEEP_STEP / density,
+  });
+  const batched = { ...field, ...fills };
   const bound = MAX_SWEEP_PLACE / density;
   const mixFills = (block: Block) => {
-    const [xs, ys] = block.axes;
-    const far = fillBlock(batched, block).slice();
-    const values = fills.fillBlock(block);
-    for (let row = 0; values && row < block.height; row++) {
-      for (let column = 0, at = row * BLOCK_STRIDE; column < block.width; column++, at++) {
-        if (Math.max(Math.abs(xs[column]), Math.abs(ys[row])) > bound) values[at] = far[at];
+    const values = fills.fillBlock(block)?.slice(0, block.height * BLOCK_STRIDE);
+    if (!values) return values;
+    forEachBatch(block, 2, (batch, { first, width }) => {
+      const far = fillBatch(batched, batch);
+      for (let at = 0; at < batch.count; at++) {
+        if (Math.max(Math.abs(batch.axes[0][at]), Math.abs(batch.axes[1][at])) <= bound) continue;
+        values[(first + Math.floor(at / width)) * BLOCK_STRIDE + (at % width)] = far[at];
       }
-    }
+    });
     return values;
   };
   return {
@@ -110,9 +102,7 @@ export function tileablePlane(key: SeedKey, spans: number[], directions: Float64
   const periods = counts.map((count) => (count < Infinity ? 2 * count : 0));
   const lattice = { key, directions, axes: Float64Array.of(...alongs, ...periods) };
   const field: Field = {
-    dimensions: 2,
-    value: (point, out) => sum(lattice, point, out, 1),
-    gradient: (point, out) => sum(lattice, point, out, 3),
+    ...tileableSum(lattice),
     octave(index, scale) {
       const scaled = spans.map((span) => span * scale);
       return tileablePlane(deriveKey(key, index), scaled, directions);

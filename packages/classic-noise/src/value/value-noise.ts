@@ -43,11 +43,13 @@ function createField(dimensions: 2 | 3, options: ValueOptions): [field: Field, f
     const site = (key.site + Math.imul(VALUE_SALT, GOLDEN_STEP)) | 0;
     const setup = { ...shared, key: { line: key.line, site }, cells };
     const lattice = latticeOf(setup);
+    const gradient: Field['gradient'] = (point, out) =>
+      valueSum(lattice, point, out, 1 + dimensions);
     return {
       dimensions,
       value: (point, out) => valueSum(lattice, point, out, 1),
-      gradient: (point, out) => valueSum(lattice, point, out, 1 + dimensions),
-      ...perlinFills(setup),
+      gradient,
+      ...perlinFills(setup, gradient),
       octave: (index) => fieldOf(deriveKey(key, index), cells),
     };
   };

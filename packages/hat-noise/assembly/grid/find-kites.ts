@@ -1,4 +1,10 @@
-import { AXIS_BYTES, LANES_AT, ROW_BYTES, SKEW, UNSKEW } from '@hatfield/noise-core/assembly/constants';
+import {
+  AXIS_BYTES,
+  LANES_AT,
+  ROW_BYTES,
+  SKEW,
+  UNSKEW,
+} from '@hatfield/noise-core/assembly/constants';
 import { times } from '@hatfield/noise-core/assembly/lanes';
 import { cellIndices } from '@hatfield/noise-core/assembly/simplex-cell';
 import { WIDE_SHIFT } from './labels';

@@ -35,24 +35,44 @@ export function rowsBefore(distance: f64): i32 {
   return min(max(<i32>ceil(distance / spacingY), 0), rows);
 }
 
+// The hexagon being visited, and the last on its line and of all lines.
+export let hexagonI: f64 = 0;
+export let hexagonJ: f64 = 0;
+let lastI: f64 = 0;
+let lastJ: f64 = 0;
+
+// The rectangle that holds the centres of the hexagons to visit.
+let left: f64 = 0;
+let right: f64 = 0;
+let bottom: f64 = 0;
+let top: f64 = 0;
+
 /** On either axis, a hexagon's kernels may start `behind` its centre and end `ahead` of it. */
-export function sweepHexagons(visit: (i: f64, j: f64) => void, behind: f64, ahead: f64): void {
-  const left = load<f64>(XS_AT) - ahead;
-  const right = load<f64>(XS_AT + (columns - 1) * 8) + behind;
-  const bottom = load<f64>(YS_AT) - ahead;
-  const top = load<f64>(YS_AT + (rows - 1) * 8) + behind;
-  const lastJ = top + (right + top) * SKEW;
-  for (let j = ceil(bottom + (left + bottom) * SKEW); j <= lastJ; j++) {
+export function findHexagons(behind: f64, ahead: f64): void {
+  left = load<f64>(XS_AT) - ahead;
+  right = load<f64>(XS_AT + (columns - 1) * 8) + behind;
+  bottom = load<f64>(YS_AT) - ahead;
+  top = load<f64>(YS_AT + (rows - 1) * 8) + behind;
+  hexagonJ = ceil(bottom + (left + bottom) * SKEW) - 1;
+  lastJ = top + (right + top) * SKEW;
+  lastI = -Infinity;
+}
+
+/** Moves on to the next of the hexagons that were found. False when there is none. */
+export function nextHexagon(): bool {
+  hexagonI++;
+  while (hexagonI > lastI) {
+    hexagonJ++;
+    if (hexagonJ > lastJ) return false;
     // Along this line of hexagons, x = i·(1 − UNSKEW) − shift and y = lift − i·UNSKEW.
-    const shift = j * UNSKEW;
-    const lift = j - shift;
-    const firstI = max((left + shift) / (1 - UNSKEW), (lift - top) / UNSKEW);
-    const lastI = min((right + shift) / (1 - UNSKEW), (lift - bottom) / UNSKEW);
-    for (let i = ceil(firstI); i <= lastI; i++) {
-      headX = i - (i + j) * UNSKEW_HEAD;
-      headY = j - (i + j) * UNSKEW_HEAD;
-      tail = -(i + j) * UNSKEW_TAIL;
-      visit(i, j);
-    }
+    const shift = hexagonJ * UNSKEW;
+    const lift = hexagonJ - shift;
+    hexagonI = ceil(max((left + shift) / (1 - UNSKEW), (lift - top) / UNSKEW));
+    lastI = min((right + shift) / (1 - UNSKEW), (lift - bottom) / UNSKEW);
   }
+  const total = hexagonI + hexagonJ;
+  headX = hexagonI - total * UNSKEW_HEAD;
+  headY = hexagonJ - total * UNSKEW_HEAD;
+  tail = -total * UNSKEW_TAIL;
+  return true;
 }

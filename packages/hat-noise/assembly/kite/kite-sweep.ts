@@ -1,7 +1,8 @@
+import { LANES_AT } from '@hatfield/noise-core/assembly/constants';
 import { directionOffsets, hash2D } from '@hatfield/noise-core/assembly/hash';
 import { lanesOf } from '@hatfield/noise-core/assembly/lanes';
 import { HAT_SALT, LONG_EDGE, SHORT_EDGE, SIDE_ALONG } from '../../src/kite/constants';
-import { startSweep, sweepHexagons } from '../grid/hexagon-sweep';
+import { findHexagons, hexagonI, hexagonJ, nextHexagon, startSweep } from '../grid/hexagon-sweep';
 import { cachedLabels, extraSite, signedByte, wideIndex } from '../grid/labels';
 import { prepareBoxes, prepareVertex, splat } from './splat';
 
@@ -12,8 +13,8 @@ const BACKWARD_REACH = 2 * SHORT_EDGE;
 
 const CORNER_SITES = 6;
 /** For each kernel of a hexagon: its ellipse's number, and where its gradient is. */
-const ELLIPSE_LIST_AT = memory.data(64, 16);
-const DIRECTION_LIST_AT = memory.data(64, 16);
+const ELLIPSE_LIST_AT = LANES_AT;
+const DIRECTION_LIST_AT = LANES_AT + 64;
 
 /** Lists the extra sites in hexagon (i, j) after its corners, and returns the list's length. */
 // @inline
@@ -41,7 +42,7 @@ function listExtras(i: f64, j: f64): i32 {
 
 /** Adds the kernels that hexagon (i, j) owns. */
 // @inline
-export function addKernels(i: f64, j: f64, withExtras: bool): void {
+function addKernels(i: f64, j: f64, withExtras: bool): void {
   v128.store(ELLIPSE_LIST_AT, i32x4(0, 1, 2, 3));
   v128.store(ELLIPSE_LIST_AT + 16, i32x4(4, 5, 6, 7));
   v128.store(
@@ -59,15 +60,17 @@ export function addKernels(i: f64, j: f64, withExtras: bool): void {
   }
 }
 
-/** Fills a block, with `visit` adding each nearby hexagon's kernels. */
+/** Fills a block with kite noise, or with hat noise if the hats' extra sites count too. */
+// @inline
 export function sweepKernels(
-  visit: (i: f64, j: f64) => void,
   width: i32,
   height: i32,
   stepX: f64,
   stepY: f64,
+  withExtras: bool,
 ): void {
   startSweep(width, height, stepX, stepY);
   prepareBoxes();
-  sweepHexagons(visit, BACKWARD_REACH, REACH);
+  findHexagons(BACKWARD_REACH, REACH);
+  while (nextHexagon()) addKernels(hexagonI, hexagonJ, withExtras);
 }

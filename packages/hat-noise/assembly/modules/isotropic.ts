@@ -2,7 +2,7 @@ import { DIRECTIONS_AT, ROW_BYTES, VALUES_AT } from '@hatfield/noise-core/assemb
 import { directionOffsets } from '@hatfield/noise-core/assembly/hash';
 import { lanesOf } from '@hatfield/noise-core/assembly/lanes';
 import { REACH } from '../../src/isotropic/constants';
-import { startSweep, sweepHexagons } from '../grid/hexagon-sweep';
+import { findHexagons, hexagonI, hexagonJ, nextHexagon, startSweep } from '../grid/hexagon-sweep';
 import { wideIndex } from '../grid/labels';
 import { sumWaves } from '../isotropic/wave-batch';
 import { POWER_AT, splatWave } from '../isotropic/wave-splat';
@@ -34,7 +34,8 @@ export function fillBlock(width: i32, height: i32, stepX: f64, stepY: f64): void
   for (let row = 0; row < end; row += ROW_BYTES)
     memory.fill(POWER_AT + row, 0, (4 * width + 15) & -16);
   startSweep(width, height, stepX, stepY);
-  sweepHexagons(addHat, REACH, REACH);
+  findHexagons(REACH, REACH);
+  while (nextHexagon()) addHat(hexagonI, hexagonJ);
   for (let row = 0; row < end; row += ROW_BYTES)
     normalize(4 * width, VALUES_AT + row, POWER_AT + row);
 }

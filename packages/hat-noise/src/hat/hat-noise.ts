@@ -16,6 +16,7 @@ import {
 import { HAT_SCALE } from '../kite/constants.js';
 import { kiteSum } from '../kite/kite-sum.js';
 import { MAX_SWEEP_STEP } from '../kite/kite-tables.js';
+import { sweepKites } from '../kite/plain-sweep.js';
 import { lookupField } from '../lookup/lookup-field.js';
 import { checkLookup } from '../lookup/lookup-labels.js';
 import { NO_PERIOD } from '../plane/no-period.js';
@@ -38,7 +39,12 @@ function hatField(key: SeedKey, directions: Float64Array): Field {
     dimensions: 2,
     limit: COORDINATE_LIMIT,
     ...kiteSum(key, directions, planeLabels()),
-    ...simdFills(getModule, 2, { key, directions, maxBlockStep: MAX_SWEEP_STEP }),
+    ...simdFills(getModule, 2, {
+      key,
+      directions,
+      maxBlockStep: MAX_SWEEP_STEP,
+      fillPlainly: (block) => sweepKites(key, directions, block, planeLabels()),
+    }),
     octave: (index) => hatField(deriveKey(key, index), directions),
   };
 }

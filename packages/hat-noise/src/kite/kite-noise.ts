@@ -15,6 +15,7 @@ import { wasm } from '../generated/kite.js';
 import { KITE_SCALE } from './constants.js';
 import { kiteSum } from './kite-sum.js';
 import { MAX_SWEEP_STEP, writeKiteTables } from './kite-tables.js';
+import { sweepKites } from './plain-sweep.js';
 
 /** The options of {@link createKiteNoise2D}. */
 export interface KiteNoiseOptions extends NoiseOptions, PhaseOptions {}
@@ -25,7 +26,12 @@ function kiteField(key: SeedKey, directions: Float64Array): Field {
   return {
     dimensions: 2,
     ...kiteSum(key, directions),
-    ...simdFills(getModule, 2, { key, directions, maxBlockStep: MAX_SWEEP_STEP }),
+    ...simdFills(getModule, 2, {
+      key,
+      directions,
+      maxBlockStep: MAX_SWEEP_STEP,
+      fillPlainly: (block) => sweepKites(key, directions, block),
+    }),
     octave: (index) => kiteField(deriveKey(key, index), directions),
   };
 }

@@ -136,3 +136,13 @@ export function add(
     } while (at < end);
   }
 }
+
+export function copyRows(from: i32, stride: i32, to: i32, width: i32, rows: i32): void {
+  for (let row = 0; row < rows; row++) {
+    let at = 0;
+    do {
+      v128.store(to + row * ROW_BYTES + at, v128.load(from + row * stride * 4 + at));
+      at += 16;
+    } while (at < width * 4);
+  }
+}

@@ -43,11 +43,25 @@ export function axisLength(block: Block, axis: number): number {
   return axis === 1 ? block.height : 1;
 }
 
+/** How many of an even block's columns (axis 0) or rows (axis 1) lie before a coordinate. */
+export function samplesBefore(block: Block, axis: number, coordinate: number): number {
+  const step = (axis === 0 ? block.stepX : block.stepY) ?? block.step;
+  const count = Math.ceil((coordinate - block.axes[axis][0]) / step);
+  return Math.min(Math.max(count, 0), axisLength(block, axis)) | 0;
+}
+
 /** At most BLOCK_WIDTH points, anywhere. */
 export interface Batch {
   readonly count: number;
   /** For each axis, that coordinate of every point. */
   readonly axes: readonly Float64Array[];
+}
+
+/** Some rows of a block. As a batch, their points follow one another without gaps. */
+export interface Rows {
+  readonly first: number;
+  readonly count: number;
+  readonly width: number;
 }
 
 /**

@@ -1,8 +1,14 @@
 import { FAR, wrapFar } from '../field/coordinates.js';
-import { axisLength, type Batch, type Block, type Field, spacedBlock } from '../field/field.js';
+import {
+  axisLength,
+  type Batch,
+  type Block,
+  type Field,
+  type Rows,
+  spacedBlock,
+} from '../field/field.js';
 import { BLOCK_WIDTH } from '../simd/layout.js';
-import { copyRows, type Rows, spreadRows } from '../simd/rows.js';
-import { scaleQuickly } from '../simd/steps.js';
+import { copyRows, scaleQuickly } from '../simd/steps.js';
 import { withWorkspace } from './workspace.js';
 
 // V8 folds local constants into the code, but not imported ones.
@@ -38,7 +44,15 @@ export function scaleBlock(
   let growth = scale;
   for (let axis = 0; axis < axes.length; axis++) {
     const count = axisLength(block, axis);
-    if (!scaleAxis(block.axes[axis], count, scale, axis < offset.length ? offset[axis] : 0, axes[axis]))
+    if (
+      !scaleAxis(
+        block.axes[axis],
+        count,
+        scale,
+        axis < offset.length ? offset[axis] : 0,
+        axes[axis],
+      )
+    )
       growth = Infinity;
   }
   return spacedBlock(block, axes, stepX * growth, stepY * growth);
@@ -58,37 +72,60 @@ export function scaleBatch(
   return { count, axes };
 }
 
+function fillPointByPoint({ value }: Field, { count, axes }: Batch, values: Float32Array) {
+  const point = new Float64Array(4);
+  const result = new Float64Array(1);
+  const [xs, ys = xs, zs = xs, ws = xs] = axes;
+  for (let at = 0; at < count; at++) {
+    point[0] = xs[at];
+    point[1] = ys[at];
+    point[2] = zs[at];
+    point[3] = ws[at];
+    value(point, result);
+    values[at] = result[0];
+  }
+  return values;
+}
+
 /** A field's values at a batch of points, by its fast path if it has one. */
 export function fillBatch(field: Field, batch: Batch): Float32Array {
   return (
     field.fillBatch?.(batch) ??
-    withWorkspace(({ values }) => {
-      const point = new Float64Array(4);
-      const result = new Float64Array(1);
-      for (let at = 0; at < batch.count; at++) {
-        for (let axis = 0; axis < field.dimensions; axis++) point[axis] = batch.axes[axis][at];
-        field.value(point, result);
-        values[at] = result[0];
-      }
-      return values;
-    })
+    withWorkspace(({ values }) => fillPointByPoint(field, batch, values))
   );
 }
 
-/** Fills a block with what `fill` gives for its points, in batches of as many rows as fit. */
-export function fillByBatches(
+/** Visits the points of a block, in batches of as many rows as fit. */
+export function forEachBatch(
   { width, height, axes: source }: Block,
+  dimensions: number,
+  visit: (batch: Batch, rows: Rows) => void,
+): void {
+  withWorkspace(({ axes }) => {
+    const most = Math.min(Math.floor(BLOCK_WIDTH / width), height);
+    for (let axis = 2; axis < dimensions; axis++) axes[axis].fill(source[axis][0], 0, most * width);
+    const xs = source[0].subarray(0, width);
+    for (let row = 0; row < most; row++) axes[0].set(xs, row * width);
+    for (let first = 0; first < height; first += most) {
+      const count = Math.min(most, height - first);
+      for (let row = 0; row < count; row++) {
+        axes[1].fill(source[1][first + row], row * width, (row + 1) * width);
+      }
+      visit({ count: count * width, axes }, { first, count, width });
+    }
+  });
+}
+
+/** Fills a block with what `fill` gives for its batches. */
+export function fillByBatches(
+  block: Block,
   dimensions: number,
   fill: (batch: Batch, rows: Rows) => Float32Array,
 ): Float32Array {
-  return withWorkspace(({ axes, values }) => {
-    const most = Math.min(Math.floor(BLOCK_WIDTH / width), height);
-    for (let axis = 2; axis < dimensions; axis++) axes[axis].fill(source[axis][0], 0, most * width);
-    for (let first = 0; first < height; first += most) {
-      const rows = { first, count: Math.min(most, height - first), width };
-      spreadRows(source, axes, rows);
-      copyRows(fill({ count: rows.count * width, axes }, rows), width, values, rows);
-    }
+  return withWorkspace(({ values }) => {
+    forEachBatch(block, dimensions, (batch, rows) =>
+      copyRows(fill(batch, rows), rows.width, values, rows),
+    );
     return values;
   });
 }

@@ -2,8 +2,8 @@ import { checkInteger, checkOut, rejectOption } from '../checks.js';
 import { admitPoint, FAR } from '../field/coordinates.js';
 import type { Batch, NoiseParts } from '../field/field.js';
 import { BLOCK_WIDTH } from '../simd/layout.js';
-import { gatherQuickly } from '../simd/steps.js';
-import { withWorkspace } from './workspace.js';
+import { gatherer } from '../simd/steps.js';
+import { type Workspace, withWorkspace } from './workspace.js';
 
 /** Points one after another: `[x0, y0, x1, y1, …]`. */
 export type PointList = Float32Array | Float64Array | readonly number[];
@@ -63,19 +63,16 @@ function stageFor({ points, stride }: Source, room: Float32Array) {
   return undefined;
 }
 
-/** Sorts `count` points by axis in WebAssembly. False if any needs checks. */
-function stagePoints(
-  { points, stride, components, frequency, field }: Source,
-  stage: Float32Array | Float64Array,
-  first: number,
-  count: number,
-  axes: Float64Array[],
-): boolean {
-  stage.set((points as typeof stage).subarray(first * stride, (first + count) * stride));
-  const limit = field.limit ?? FAR;
-  return components.every((start, axis) =>
-    gatherQuickly(stage, { start, stride, count }, axes[axis], frequency, limit),
-  );
+/** Gives the function that sorts `count` points by axis in WebAssembly, and is false if any needs checks. */
+function stager(source: Source, { axes, values }: Workspace) {
+  const { points, stride, frequency, field } = source;
+  const stage = stageFor(source, values);
+  const gather = stage && gatherer(stage, source, axes, frequency, field.limit ?? FAR);
+  if (!gather) return undefined;
+  return (first: number, count: number) => {
+    stage.set((points as typeof stage).subarray(first * stride, (first + count) * stride));
+    return gather(count);
+  };
 }
 
 /** Copies `count` points, two axes in a pass. False if any needs checks. */
@@ -124,11 +121,11 @@ export function sampleList(
   const total = points.length / source.stride;
   const samples = checkOut(out, Float32Array, total * size);
   withWorkspace(({ axes, values }) => {
-    const stage = stageFor(source, values);
+    const stage = stager(source, { axes, values });
     for (let first = 0; first < total; first += BLOCK_WIDTH) {
       const count = Math.min(BLOCK_WIDTH, total - first);
       if (
-        (stage && stagePoints(source, stage, first, count, axes)) ||
+        stage?.(first, count) ||
         copyPoints(source, first, count, axes)
       ) {
         samples.set(fill({ count, axes }, values).subarray(0, count * size), first * size);

@@ -54,8 +54,9 @@ export function simdFills(
     fillGradients: batchBy('fillGradients'),
     fillBlock(block) {
       const { width, height, step, stepX = step, stepY = step } = block;
-      const module = coarseness(block) > (setup.maxBlockStep ?? Infinity) ? null : prepare();
-      if (!module) return undefined;
+      const module = prepare();
+      if (!module) return setup.fillPlainly?.(block);
+      if (coarseness(block) > (setup.maxBlockStep ?? Infinity)) return undefined;
       for (let axis = 0; axis < dimensions; axis++) {
         copyAxis(block.axes[axis], axisLength(block, axis), module.axes, axis * BLOCK_STRIDE);
       }

@@ -30,10 +30,6 @@ export const CALL_SLOTS_AT = 1_015_808;
 
 /** The unit in which WebAssembly counts memory. */
 export const PAGE_BYTES = 65_536;
-/** The static data that the compiler gives the running module. */
-export const STATICS_AT = 16 * PAGE_BYTES;
-/** The most static data that a module may have. */
-export const STATICS_BYTES = 1024;
 /** 128 KiB that outlast a change of module: hat noise's cache of labels. */
 export const KEPT_AT = 17 * PAGE_BYTES;
 /** 30 lane arrays, in which one pass over a batch leaves its results for the next. */

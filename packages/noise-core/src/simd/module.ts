@@ -1,13 +1,6 @@
+import type { Field } from '../field/field.js';
 import type { SeedKey } from '../random/hash.js';
-import {
-  AXES_AT,
-  DIRECTIONS_AT,
-  KEY_AT,
-  STATICS_AT,
-  STATICS_BYTES,
-  VALUES_AT,
-  WORKSPACES_AT,
-} from './layout.js';
+import { AXES_AT, DIRECTIONS_AT, KEY_AT, VALUES_AT, WORKSPACES_AT } from './layout.js';
 import { addresses, createMemory, type Memory, sharedMemory } from './memory.js';
 import { unpack } from './unpack.js';
 
@@ -39,6 +32,8 @@ export interface SimdSetup {
   readonly vectors?: Float64Array;
   /** Blocks with a coarser step go to the module as batches. */
   readonly maxBlockStep?: number;
+  /** The fast path for blocks where the module cannot run. */
+  readonly fillPlainly?: Field['fillBlock'];
   /** Writes the noise's own data, from OWN_AT on. */
   readonly write?: (memory: ArrayBuffer) => void;
 }
@@ -93,18 +88,13 @@ export function lazyModule(
   imports?: SimdImports,
 ): () => SimdModule | null {
   let module: SimdModule | null | undefined;
-  let statics: Uint8Array | undefined;
   return () => {
     if (module === undefined) module = startModule(unpack(text), sharedMemory(), imports);
     if (!module || module === resident) return module;
-    const { buffer } = module.exports.memory;
-    const place = new Uint8Array(buffer, STATICS_AT, STATICS_BYTES);
-    if (statics) place.set(statics);
-    else statics = place.slice();
     addresses.set(module.values, VALUES_AT);
     resident = module;
     module.loaded = undefined;
-    writeTables?.(buffer);
+    writeTables?.(module.exports.memory.buffer);
     return module;
   };
 }

@@ -1,12 +1,12 @@
+import type { Rows } from '../field/field.js';
 import { wasm } from '../generated/steps.js';
-import { BLOCK_STRIDE, ROW_BYTES } from './layout.js';
+import { AXIS_BYTES, BLOCK_STRIDE, ROW_BYTES } from './layout.js';
 import { lazySteps } from './lazy-steps.js';
-import type { Rows } from './rows.js';
 
 // What happens to a fill between one noise and the next. A step runs in WebAssembly if its arrays
 // are in the shared memory, and otherwise in JavaScript, with the same bits.
 
-type StepName = 'gather4' | 'gather8' | 'scale' | 'shift' | 'add';
+type StepName = 'gather4' | 'gather8' | 'scale' | 'shift' | 'add' | 'copyRows';
 
 /** An octave adds `slope · v`, or `slope · |v|` if it is folded. */
 export interface Addition {
@@ -24,22 +24,28 @@ const ALL_BUT_SIGN = 0x7fffffff;
 const steps = /* @__PURE__ */ lazySteps<StepName>(wasm);
 
 /**
- * Writes `factor` times every `stride`th number from `start` on. False if that must be done in
- * JavaScript, or if any is NaN or may pass ±limit.
+ * Gives the step that writes `factor` times the `components` of the points in `from`, which lie
+ * `stride` numbers apart, to the axes of a workspace. Undefined if that must be done in JavaScript.
+ * The step gives false if any coordinate is NaN or may pass ±limit.
  */
-export function gatherQuickly(
+export function gatherer(
   from: Float32Array | Float64Array,
-  { start, stride, count }: { start: number; stride: number; count: number },
-  to: Float64Array,
+  { stride, components }: { stride: number; components: readonly number[] },
+  axes: readonly Float64Array[],
   factor: number,
   limit: number,
-): boolean {
-  const target = steps.addressOf(to);
-  if (!target || from.buffer !== to.buffer) return false;
+): ((count: number) => boolean) | undefined {
+  const target = steps.addressOf(axes);
+  if (!target || from.buffer !== axes[0].buffer) return undefined;
   const size = from.BYTES_PER_ELEMENT;
-  const source = from.byteOffset + start * size;
+  const sources = components.map((component) => from.byteOffset + component * size);
   const gather = size === 4 ? steps.run.gather4 : steps.run.gather8;
-  return !!gather(source, stride * size, target, count, factor, limit);
+  return (count) => {
+    for (let axis = 0; axis < sources.length; axis++) {
+      if (!gather(sources[axis], stride * size, target + axis * AXIS_BYTES, count, factor, limit)) return false;
+    }
+    return true;
+  };
 }
 
 /** Writes `factor · from + offset`. False if that must be done in JavaScript, or passes ±limit. */
@@ -104,5 +110,23 @@ export function addRows(
       const sum = sums[at] + Math.fround(factor * (isFolded ? Math.abs(values[at]) : values[at]));
       sums[at] = Math.abs(sum) > bound ? Math.sign(sum) * bound : sum;
     }
+  }
+}
+
+/** Copies rows that lie `stride` apart into their place in a block. */
+export function copyRows(
+  from: Float32Array,
+  stride: number,
+  to: Float32Array,
+  { first, count, width }: Rows,
+): void {
+  const source = steps.addressOf(from);
+  const target = steps.addressOf(to);
+  if (source && target) {
+    steps.run.copyRows(source, stride, target + first * ROW_BYTES, width, count);
+    return;
+  }
+  for (let row = 0; row < count; row++) {
+    to.set(from.subarray(row * stride, row * stride + width), (first + row) * BLOCK_STRIDE);
   }
 }

@@ -1,6 +1,6 @@
 import { checkRange } from '../checks.js';
 import { costOf } from '../field/cost.js';
-import type { Batch, Field } from '../field/field.js';
+import type { Batch, Field, Rows } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
 import { toNoise } from '../field/to-noise.js';
 import { fillBatch, fillBlock } from '../fill/blocks-and-batches.js';
@@ -9,7 +9,7 @@ import { withWorkspace } from '../fill/workspace.js';
 import { reseeded } from '../fractal/octaves.js';
 import { derive } from '../functions/derive.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
-import { copyRows } from '../simd/rows.js';
+import { copyRows } from '../simd/steps.js';
 import type { Noise, NoiseFunction } from '../types.js';
 import { companionField, sharedLimit } from './companion.js';
 
@@ -31,7 +31,7 @@ const MAX_CONSTANT = 1e6;
 /** Fills each field in turn. All but the last are copied, since the next fill takes their array back. */
 function fillAll(
   fields: readonly Field[],
-  rows: { first: number; count: number; width: number },
+  rows: Rows,
   fill: (field: Field) => Float32Array,
   filled: Float32Array[],
 ): void {

@@ -1,13 +1,12 @@
 import { wrapFar } from '../field/coordinates.js';
 import { costOf } from '../field/cost.js';
-import type { Batch, Block, Field } from '../field/field.js';
+import type { Batch, Block, Field, Rows } from '../field/field.js';
 import { fillBatch, fillBlock, fillByBatches } from '../fill/blocks-and-batches.js';
 import { fillGradients, gradientRows } from '../fill/gradient-batches.js';
 import { withWorkspace } from '../fill/workspace.js';
 import { axisCopies, nestedOctave } from '../fractal/octaves.js';
 import { BLOCK_STRIDE } from '../simd/layout.js';
-import { copyRows, type Rows } from '../simd/rows.js';
-import { shiftRows } from '../simd/steps.js';
+import { copyRows, shiftRows } from '../simd/steps.js';
 import { sharedLimit } from './companion.js';
 
 /** A field, and for each axis the field that moves its points by up to `reach`. */
