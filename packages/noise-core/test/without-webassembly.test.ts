@@ -69,7 +69,15 @@ test('without WebAssembly, windows agree to the bit, at any steps and with any o
     classic.createValueNoise2D({ smoothstep: 0 }),
   ];
   for (const noise of noises) {
-    const whole = { width: 40, height: 6, x: -1.25, y: -0.25, z: 0.3, w: 7.7, step: [1 / 16, 1 / 8] };
+    const whole = {
+      width: 40,
+      height: 6,
+      x: -1.25,
+      y: -0.25,
+      z: 0.3,
+      w: 7.7,
+      step: [1 / 16, 1 / 8],
+    };
     expect(worstFillError(noise, whole)).toBeLessThan(2e-5);
     const corner = noise.fill({ ...whole, width: 20, height: 1, x: 0, y: 0.375 });
     expect(corner).toEqual(noise.fill(whole).subarray(-20));

@@ -7,18 +7,22 @@ export interface Job {
   /** What the user does, in Markdown. */
   task: string;
   /** How our side does it. With `calls`, it runs the same loop as the peer. */
-  way: 'calls' | 'samplePoints' | 'fill';
+  way: 'calls' | 'samplePoints' | 'curl' | 'fill';
   dimensions: Dimensions;
   octaves?: number;
   /** Interleaved coordinates, or blocks of samples. */
   places(): Float64Array | Block[];
   /** The loop of single calls that does it. */
   loop: keyof Loops;
+  /** The noises that do it. Default: all that can. */
+  noises?: NoiseName[];
   /** The speed to reach, as a multiple of that of `simplex-noise`. */
   targets?: Partial<Record<NoiseName, number>>;
 }
 
 const POINTS = 1e5;
+/** The other noises work out slopes point by point, which would only lengthen a run. */
+const FLOWING: NoiseName[] = ['simplex', 'perlin', 'hat', 'wave'];
 
 /** The jobs, by their names on the command line. */
 export const JOBS: Record<string, Job> = {
@@ -28,7 +32,7 @@ export const JOBS: Record<string, Job> = {
     dimensions: 2,
     places: () => scatter(POINTS, 2),
     loop: 'points2D',
-    targets: { simplex: 1.2, perlin: 1.1, hat: 0.8, wave: 0.5, alike: 1 },
+    targets: { simplex: 1.2, perlin: 1.1, hat: 0.8, wave: 0.7, alike: 1 },
   },
   'particles-3d': {
     task: '10⁵ single calls at random points in a cube 12 units wide',
@@ -70,7 +74,7 @@ export const JOBS: Record<string, Job> = {
     dimensions: 2,
     places: () => scatter(POINTS, 2),
     loop: 'points2D',
-    targets: { simplex: 5, perlin: 5, hat: 1.8, wave: 1.5, alike: 3 },
+    targets: { simplex: 7, perlin: 7, hat: 1.8, wave: 2.5, alike: 3 },
   },
   planet: {
     task: '`samplePoints` of six 3D octaves at 10⁵ vertices of a sphere of radius 1.5',
@@ -79,7 +83,25 @@ export const JOBS: Record<string, Job> = {
     octaves: 6,
     places: () => sphere(POINTS, 1.5),
     loop: 'fbmPoints3D',
-    targets: { simplex: 3, perlin: 3, wave: 0.6 },
+    targets: { simplex: 6.5, perlin: 6, wave: 1.5 },
+  },
+  flow: {
+    task: '`samplePoints` of a `curl` at the particles, against 4 calls for each',
+    way: 'curl',
+    dimensions: 2,
+    places: () => scatter(POINTS, 2),
+    loop: 'flow2D',
+    noises: FLOWING,
+    targets: { simplex: 8, wave: 2.5 },
+  },
+  'flow-3d': {
+    task: '`samplePoints` of a `curl` at the 3D particles, against 12 calls for each',
+    way: 'curl',
+    dimensions: 3,
+    places: () => scatter(POINTS, 3),
+    loop: 'flow3D',
+    noises: FLOWING,
+    targets: { simplex: 8, wave: 1.5 },
   },
   terrain: {
     task: 'A 256² `fill` of eight octaves, at step 1/256',
@@ -97,7 +119,7 @@ export const JOBS: Record<string, Job> = {
     octaves: 6,
     places: () => chunks(16, 16, 1 / 128),
     loop: 'fbmGrid2D',
-    targets: { simplex: 5, hat: 3 },
+    targets: { simplex: 8.5, hat: 3 },
   },
   warped: {
     task: 'A 256² `fill` of six octaves, warped by three, at step 1/256',
@@ -107,6 +129,15 @@ export const JOBS: Record<string, Job> = {
     places: () => [square(256, 1 / 256)],
     loop: 'warpedGrid',
     targets: { simplex: 4.5, hat: 2.2 },
+  },
+  stretched: {
+    task: 'A 256² `fill` of six octaves, squeezed to a fifth along y, at step 1/128',
+    way: 'fill',
+    dimensions: 2,
+    octaves: 6,
+    places: () => [square(256, 1 / 128)],
+    loop: 'stretchedGrid',
+    targets: { simplex: 8, wave: 3.2 },
   },
   voxels: {
     task: 'A 32³ `fill` of four octaves, at step 1/32',
@@ -151,9 +182,9 @@ export const JOBS: Record<string, Job> = {
 };
 
 function applies(job: string, noise: NoiseName): boolean {
-  const { dimensions, way } = JOBS[job];
+  const { dimensions, way, noises = [noise] } = JOBS[job];
   const { factories, isForFillsOnly } = NOISES[noise];
-  return dimensions in factories && (way === 'fill' || !isForFillsOnly);
+  return noises.includes(noise) && dimensions in factories && (way === 'fill' || !isForFillsOnly);
 }
 
 /** Each of the jobs with each of the noises that can do it. An empty list stands for all. */

@@ -18,8 +18,13 @@ export interface Block {
 /** How far a warp moves a point at most, in units of simplex noise. */
 export const WARP_STRENGTH = 0.5;
 export const WARP_OCTAVES = 3;
-/** Far enough for the two shifts of a warp to be unrelated. */
-const WARP_OFFSET = 31.7;
+/** Far enough for the two shifts of a warp, or the three potentials of a flow, to be unrelated. */
+const FAR_OFFSET = 31.7;
+
+/** What is left of a feature's height in the stretched job. */
+export const SQUEEZE = 0.2;
+/** Half the distance between the two calls of a central difference. */
+const NUDGE = 1e-4;
 
 function fbm2D(noise: Sampler, x: number, y: number, octaves: number): number {
   let sum = 0;
@@ -137,9 +142,52 @@ export function warpedGrid(noise: Sampler, block: Block, out: Float32Array, octa
     for (let column = 0; column < width; column++) {
       const x = block.x + column * step;
       const y = block.y + row * step;
-      const dx = WARP_STRENGTH * fbm2D(noise, x + WARP_OFFSET, y, WARP_OCTAVES);
-      const dy = WARP_STRENGTH * fbm2D(noise, x, y + WARP_OFFSET, WARP_OCTAVES);
+      const dx = WARP_STRENGTH * fbm2D(noise, x + FAR_OFFSET, y, WARP_OCTAVES);
+      const dy = WARP_STRENGTH * fbm2D(noise, x, y + FAR_OFFSET, WARP_OCTAVES);
       out[at++] = fbm2D(noise, x + dx, y + dy, octaves);
     }
+  }
+}
+
+export function stretchedGrid(
+  noise: Sampler,
+  block: Block,
+  out: Float32Array,
+  octaves: number,
+): void {
+  const { width, height, x, y, step } = block;
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      out[at++] = fbm2D(noise, x + column * step, (y + row * step) / SQUEEZE, octaves);
+    }
+  }
+}
+
+export function flow2D(noise: Sampler, points: Float64Array, out: Float32Array): void {
+  for (let at = 0; at < out.length; at += 2) {
+    const x = points[at];
+    const y = points[at + 1];
+    out[at] = (noise(x, y + NUDGE) - noise(x, y - NUDGE)) / (2 * NUDGE);
+    out[at + 1] = (noise(x - NUDGE, y) - noise(x + NUDGE, y)) / (2 * NUDGE);
+  }
+}
+
+export function flow3D(noise: Sampler, points: Float64Array, out: Float32Array): void {
+  for (let at = 0; at < out.length; at += 3) {
+    // The three potentials are far-apart parts of the one noise.
+    const a = points[at];
+    const b = a + FAR_OFFSET;
+    const c = a - FAR_OFFSET;
+    const y = points[at + 1];
+    const z = points[at + 2];
+    const aByY = noise(a, y + NUDGE, z) - noise(a, y - NUDGE, z);
+    const aByZ = noise(a, y, z + NUDGE) - noise(a, y, z - NUDGE);
+    const bByX = noise(b + NUDGE, y, z) - noise(b - NUDGE, y, z);
+    const bByZ = noise(b, y, z + NUDGE) - noise(b, y, z - NUDGE);
+    const cByX = noise(c + NUDGE, y, z) - noise(c - NUDGE, y, z);
+    const cByY = noise(c, y + NUDGE, z) - noise(c, y - NUDGE, z);
+    out[at] = (cByY - bByZ) / (2 * NUDGE);
+    out[at + 1] = (aByZ - cByX) / (2 * NUDGE);
+    out[at + 2] = (bByX - aByY) / (2 * NUDGE);
   }
 }

@@ -1,6 +1,6 @@
 import type * as loops from './loops.js';
 
-export type Loops = Omit<typeof loops, `WARP_${string}`>;
+export type Loops = Omit<typeof loops, `WARP_${string}` | 'SQUEEZE'>;
 
 let copies = 0;
 

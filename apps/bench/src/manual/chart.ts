@@ -21,7 +21,7 @@ export function speedChart(results: Result[]): string {
     document: parseHTML('<html></html>').document,
     ariaLabel: 'The speed of each noise at each job',
     width: 720,
-    height: 460,
+    height: 536,
     marginTop: 34,
     marginLeft: 92,
     marginRight: 16,

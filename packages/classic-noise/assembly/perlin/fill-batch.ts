@@ -114,7 +114,17 @@ function twoPlaneGradients(picks: i32): v128 {
 
 /** A corner's ramp at the points. Its gradient goes into the slopes, times `weight`. */
 // @inline
-function rampOf(corner: i32, at: i32, size: i32, x: v128, y: v128, z: v128, w: v128, weight: v128, withSlopes: bool): v128 {
+function rampOf(
+  corner: i32,
+  at: i32,
+  size: i32,
+  x: v128,
+  y: v128,
+  z: v128,
+  w: v128,
+  weight: v128,
+  withSlopes: bool,
+): v128 {
   const picks = picksOf(corner) + at;
   const a = size === 2 ? twoPlaneGradients(picks) : pickedVector(picks);
   const b = size === 2 ? twoPlaneGradients(picks + 8) : pickedVector(picks + 4);
@@ -130,7 +140,12 @@ function rampOf(corner: i32, at: i32, size: i32, x: v128, y: v128, z: v128, w: v
     if (size > 2) addSlope(2, at, f32x4.mul(weight, gradientZ));
     if (size > 3) addSlope(3, at, f32x4.mul(weight, gradientW));
   }
-  let ramp = dot(gradientX, gradientY, fromCorner(corner, 0, size, x), fromCorner(corner, 1, size, y));
+  let ramp = dot(
+    gradientX,
+    gradientY,
+    fromCorner(corner, 0, size, x),
+    fromCorner(corner, 1, size, y),
+  );
   if (size > 2) ramp = f32x4.add(ramp, f32x4.mul(gradientZ, fromCorner(corner, 2, size, z)));
   if (size > 3) ramp = f32x4.add(ramp, f32x4.mul(gradientW, fromCorner(corner, 3, size, w)));
   return ramp;

@@ -124,10 +124,7 @@ export function sampleList(
     const stage = stager(source, { axes, values });
     for (let first = 0; first < total; first += BLOCK_WIDTH) {
       const count = Math.min(BLOCK_WIDTH, total - first);
-      if (
-        stage?.(first, count) ||
-        copyPoints(source, first, count, axes)
-      ) {
+      if (stage?.(first, count) || copyPoints(source, first, count, axes)) {
         samples.set(fill({ count, axes }, values).subarray(0, count * size), first * size);
         continue;
       }

@@ -42,7 +42,8 @@ export function gatherer(
   const gather = size === 4 ? steps.run.gather4 : steps.run.gather8;
   return (count) => {
     for (let axis = 0; axis < sources.length; axis++) {
-      if (!gather(sources[axis], stride * size, target + axis * AXIS_BYTES, count, factor, limit)) return false;
+      if (!gather(sources[axis], stride * size, target + axis * AXIS_BYTES, count, factor, limit))
+        return false;
     }
     return true;
   };
