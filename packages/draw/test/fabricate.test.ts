@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { createLayers, parseSheet, svgPathData, toDxf, toSvg } from '../src/index.js';
 import { toStl } from '../src/solids/stl.js';
 import { describeReport, layOut } from '../src/tiles/layout/index.js';
-import { distance, parseDxf, parseSvg, segmentsOf } from './support/drawing.js';
+import { parseDxf, parseSvg } from './support/drawing.js';
 import { countDoubled, countLoose, lengthOf, readDxfJob, readSvgJob } from './support/machine.js';
+import { areaOf, boxOf, clearanceOf, holds, sum } from './support/outlines.js';
 
 const FORMS = {
   hat: {},
@@ -17,66 +18,14 @@ const FORMS = {
 const SHEET = { sheet: '130x90mm', margin: '5mm', edge: '5mm' };
 const eachForm = it.each(Object.entries(FORMS));
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
-const areaOf = ({ points }) =>
-  sum(
-    segmentsOf(points).map(
-      ([a, b]) =>
-        ((a[0] - points[0][0]) * (b[1] - a[1]) - (a[1] - points[0][1]) * (b[0] - a[0])) / 2,
-    ),
-  );
 const dxfOf = (options) => {
   const layout = layOut(options);
   return readDxfJob(toDxf(layout.layers, layout));
 };
 const oneTile = (form) => dxfOf({ ...form, ...SHEET })[0];
 
-function extentOf(job) {
-  const points = job.flatMap((line) => line.points);
-  const along = (axis) => points.map((point) => point[axis]).sort((a, b) => a - b);
-  const [xs, ys] = [along(0), along(1)];
-  return [xs[0], ys[0], xs.at(-1), ys.at(-1)];
-}
-
-function distanceTo([x, y], [a, b]) {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const share = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
-  return distance([x, y], [a[0] + share * dx, a[1] + share * dy]);
-}
-
-const holds = ({ points }, [x, y]) =>
-  segmentsOf(points).filter(
-    ([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]),
-  ).length %
-    2 ===
-  1;
-
-/** The least distance between two outlines, or 0 if one reaches into another. */
-function clearanceOf(job) {
-  const boxes = job.map((line) => extentOf([line]));
-  let least = Infinity;
-  job.forEach((one, i) => {
-    const sides = segmentsOf(one.points);
-    const [left, bottom, right, top] = boxes[i];
-    for (const point of job.flatMap((other) => (other === one ? [] : other.points))) {
-      if (
-        point[0] < left - 2 ||
-        point[0] > right + 2 ||
-        point[1] < bottom - 2 ||
-        point[1] > top + 2
-      )
-        continue;
-      least = Math.min(
-        least,
-        holds(one, point) ? 0 : Math.min(...sides.map((side) => distanceTo(point, side))),
-      );
-    }
-  });
-  return least;
-}
-
 function expectWithin(job, [left, bottom, right, top]) {
-  const extent = extentOf(job);
+  const extent = boxOf(job);
   expect(
     Math.max(left - extent[0], bottom - extent[1], extent[2] - right, extent[3] - top),
   ).toBeLessThan(1e-3);
@@ -116,7 +65,7 @@ describe('a sheet', () => {
     const layout = layOut({ ...SHEET, ...disc });
     const text = toDxf(layout.layers, layout);
     expect(parseDxf(text).header.$EXTMAX).toMatchObject({ x: 130, y: 90 });
-    expect(extentOf(readDxfJob(text)).map(Math.round)).toEqual([25, 5, 105, 85]);
+    expect(boxOf(readDxfJob(text)).map(Math.round)).toEqual([25, 5, 105, 85]);
   });
 
   it('keeps diagrams within its margin', () => {
@@ -242,7 +191,7 @@ describe('gap and kerf', () => {
       joinSlivers: true,
     });
     // Side by side with no waste, the pieces would fill 54 mm of the height.
-    expect(extentOf(job)[3]).toBeLessThan(120);
+    expect(boxOf(job)[3]).toBeLessThan(120);
   });
 
   it('gives printed pieces the volume of their outlines, clipped and joined ones too', () => {

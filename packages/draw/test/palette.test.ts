@@ -16,14 +16,27 @@ it.each([
   ['264653-2a9d8f fa0', ['#264653', '#2a9d8f', '#fa0']],
   ['["red", \'blue\']', ['red', 'blue']],
   ['rgb(1, 2, 3),RGB(1 2 3 / 50%)', ['rgb(1,2,3)', 'rgba(1,2,3,0.5)']],
+  ['183 232 235', ['rgb(183,232,235)']],
+  ['navy, (0, 51, 102), (255,255,255)', ['navy', 'rgb(0,51,102)', 'rgb(255,255,255)']],
+  [['1,2,3'], ['rgb(1,2,3)']],
+  ['e9c46a,fff 000 111 222', ['#e9c46a', '#fff', '#000', '#111', '#222']],
   [[' hsl(-20deg 50% 40%) '], ['hsl(-20,50%,40%)']],
 ])('reads the palette %j', (palette, colors) => {
   expect(parsePalette(palette)).toEqual(colors);
 });
 
-it.each([['bleu'], ['#12345'], ['red"/><a'], ['rgb(1,2'], [''], [[]], [[7]], [null]])(
-  'refuses the palette %j',
-  (palette) => expect(() => parsePalette(palette)).toThrow(/palette must be/),
+it.each([
+  ['bleu'],
+  ['#12345'],
+  ['red"/><a'],
+  ['rgb(1,2'],
+  ['183 232 235 128'],
+  [''],
+  [[]],
+  [[7]],
+  [null],
+])('refuses the palette %j', (palette) =>
+  expect(() => parsePalette(palette)).toThrow(/palette must be/),
 );
 
 it.each([

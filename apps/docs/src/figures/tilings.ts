@@ -158,8 +158,8 @@ export function spectreColorings(): Panel[] {
 /** Some spectres with each built-in curve, and with a profile. */
 export function spectreCurves(): Panel[] {
   const tooth = (s: number) => Math.max(0, 0.25 - Math.abs(s - 0.5));
-  return Object.entries({ bump: 'bump', wave: 'wave', tooth } as const).map(([name, curve]) =>
-    drawingPanel(name, createLayers(spectreSupertile('Delta', 1), { curve })),
+  return Object.entries({ bump: 'bump', wave: 'wave', tab: 'tab', tooth } as const).map(
+    ([name, curve]) => drawingPanel(name, createLayers(spectreSupertile('Delta', 1), { curve })),
   );
 }
 

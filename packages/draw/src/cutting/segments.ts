@@ -15,7 +15,8 @@ export class Segments {
     let [startX, startY, lastX, lastY] = [0, 0, 0, 0];
     const lineTo = (x: number, y: number) => {
       segments.add(lastX, lastY, x, y);
-      [lastX, lastY] = [x, y];
+      lastX = x;
+      lastY = y;
     };
     const moveTo = (x: number, y: number) => {
       [startX, startY, lastX, lastY] = [x, y, x, y];
@@ -33,7 +34,10 @@ export class Segments {
       this.values = larger;
     }
     const { values } = this;
-    [values[at], values[at + 1], values[at + 2], values[at + 3]] = [x, y, endX, endY];
+    values[at] = x;
+    values[at + 1] = y;
+    values[at + 2] = endX;
+    values[at + 3] = endY;
     this.totalLength += Math.sqrt((endX - x) ** 2 + (endY - y) ** 2);
   }
 

@@ -1,6 +1,7 @@
 import type { Point } from '@hatfield/tiling';
 import { distance, moved, rectAround } from '@hatfield/tiling/internal';
 import type { Figure, Layer, PathContext } from '../layers/layer.js';
+import { onceEach } from '../layers/once.js';
 import { multiplied } from '../paths/cubic-path.js';
 import { linesOf, tracePolygon } from '../paths/trace-polygon.js';
 import { BoundsGrid } from './geometry/bounds-grid.js';
@@ -101,14 +102,12 @@ function runsNear<Tile>(lines: Polygon[], grid: BoundsGrid<Blank<Tile>>) {
 /** Makes a function that keeps what of a layer lies on the blanks, and moves it with them. */
 export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: Layer) => Layer {
   const grid = new BoundsGrid<Blank<Tile>>(span);
-  const faces = new Map<Form, Polygon[]>();
+  const face = onceEach((form: Form) => offset(form.finished, -EDGE_CLEARANCE));
   for (const blank of blanks) {
     const { form, home } = blank;
-    if (!faces.has(form)) faces.set(form, offset(form.finished, -EDGE_CLEARANCE));
     grid.add(blank, rectAround(moved(form.finished[0], home)));
   }
-  const faceOf = ({ form, home }: Blank<Tile>) =>
-    (faces.get(form) ?? []).map((polygon) => moved(polygon, home));
+  const faceOf = ({ form, home }: Blank<Tile>) => face(form).map((polygon) => moved(polygon, home));
   const carried = (line: Polygon, blank: Blank<Tile>) => moved(line, moveOf(blank));
 
   function share(figure: Figure): Figure[] {

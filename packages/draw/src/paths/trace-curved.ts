@@ -4,11 +4,11 @@ import type { EdgeCurve } from './edge-curve.js';
 import { tracePolygon } from './trace-polygon.js';
 
 /** Both tiles of an edge work from its start, so they get the very same points. */
-function pointsBetween(from: Point, to: Point, form: readonly Point[], isBackward: boolean) {
+export function pointsBetween(from: Point, to: Point, form: readonly Point[], isBackward: boolean) {
   const [[x, y], [endX, endY]] = isBackward ? [to, from] : [from, to];
   const [dx, dy] = [endX - x, endY - y];
   const points = form.map(
-    ([s, left]): Point => [x + (s * dx - left * dy), y + (s * dy + left * dx)],
+    (point): Point => [x + (point[0] * dx - point[1] * dy), y + (point[0] * dy + point[1] * dx)],
   );
   return isBackward ? points.reverse() : points;
 }

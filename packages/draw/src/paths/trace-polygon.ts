@@ -3,9 +3,9 @@ import type { Figure, PathContext } from '../layers/layer.js';
 
 /** Draws a closed outline through the corners. */
 export function tracePolygon(corners: readonly Point[], context: PathContext): void {
-  corners.forEach(([x, y], index) => {
-    if (index === 0) context.moveTo(x, y);
-    else context.lineTo(x, y);
+  corners.forEach((corner, index) => {
+    if (index === 0) context.moveTo(corner[0], corner[1]);
+    else context.lineTo(corner[0], corner[1]);
   });
   context.closePath();
 }

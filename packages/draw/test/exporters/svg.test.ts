@@ -68,3 +68,11 @@ describe('SVG', () => {
     expect(() => hatLayer([hatAt(0, 0)].values())).toThrow(/patch or an array/);
   });
 });
+
+it('is as wide as asked, unless it has a real size', () => {
+  const page = { x: 0, y: 0, width: 10, height: 20 };
+  const sizeOf = (options) => parse(toSvg([], { page, ...options }))[0];
+  expect(sizeOf({ width: 300 })).toMatchObject({ width: '300', height: '600' });
+  expect(sizeOf({ width: 300, edge: '2mm' })).toMatchObject({ width: '20mm', height: '40mm' });
+  expect(() => sizeOf({ width: -1 })).toThrow(/width must be/);
+});

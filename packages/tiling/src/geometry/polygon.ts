@@ -42,7 +42,7 @@ export function centroidOf(outline: readonly Point[]): Point {
 }
 
 export function moved(polygon: readonly Point[], [dx, dy]: Point): Point[] {
-  return polygon.map(([x, y]) => [x + dx, y + dy]);
+  return polygon.map((point) => [point[0] + dx, point[1] + dy]);
 }
 
 /** Some tiles, such as the chevron and the comet, have edges of no length. */

@@ -4,7 +4,9 @@ import type { Point } from './point.js';
 /** The smallest rectangle round some points. There must be one. */
 export function rectAround(points: Iterable<Point>): Rect {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
+  for (const point of points) {
+    const x = point[0];
+    const y = point[1];
     left = Math.min(left, x);
     right = Math.max(right, x);
     bottom = Math.min(bottom, y);

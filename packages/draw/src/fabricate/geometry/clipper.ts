@@ -25,7 +25,7 @@ function gridAt([[first]]: Polygons) {
   return {
     onto: (polygons: Polygons): Paths64 =>
       polygons.map((polygon) =>
-        polygon.map(([x, y]) => ({ x: steps(x - left), y: steps(y - bottom) })),
+        polygon.map((point) => ({ x: steps(point[0] - left), y: steps(point[1] - bottom) })),
       ),
     off: (paths: Paths64) =>
       paths.map((path) =>

@@ -13,6 +13,14 @@ export function sum<Item>(items: Iterable<Item>, amountOf: (item: Item) => numbe
 /** The area of some outlines, less that of their holes. */
 export const areaOf = (polygons: readonly Polygon[]) => sum(polygons, signedArea);
 
+/** The greatest distance between two corners. */
+export function spanOf(polygon: Polygon): number {
+  let most = 0;
+  for (const a of polygon)
+    for (const b of polygon) most = Math.max(most, (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+  return Math.sqrt(most);
+}
+
 /** The width of a strip with the polygon's area and perimeter. */
 export function thicknessOf(polygon: Polygon): number {
   const perimeter = totalLength(sidesOf(polygon));

@@ -18,6 +18,9 @@ import { type Rim, rimOf } from './rim.js';
 export const HAIR = 2e-4;
 /** An overhang this thin is the work of rounding. */
 const ROUNDING = 2e-5;
+/** A corner this far over the rim has more than a hair of its tile with it. */
+const WELL_CLEAR = 0.01;
+const CORNERS_TRIED = 7;
 
 /** Whether a polygon is thick enough to outlast rounding. */
 export function isThick(polygon: Polygon): boolean {
@@ -69,6 +72,7 @@ export class Stencil {
   holds(outline: Polygon): boolean {
     const side = this.sideOf(rectAround(outline));
     if (side !== 'across') return side === 'inside';
+    if (this.#hasCorner(outline, 'outside')) return false;
     return this.#near([outline]).every((rings) =>
       difference([outline], rings).every((overhang) => thicknessOf(overhang) < ROUNDING),
     );
@@ -77,7 +81,8 @@ export class Stencil {
   /** Whether an outline shares area with the stencil. */
   overlaps(outline: Polygon): boolean {
     const side = this.sideOf(rectAround(outline));
-    return side === 'across' ? this.clip([outline]).length > 0 : side === 'inside';
+    if (side !== 'across') return side === 'inside';
+    return this.#hasCorner(outline, 'inside') || this.clip([outline]).length > 0;
   }
 
   clip(polygons: readonly Polygon[]): Polygon[] {
@@ -93,8 +98,19 @@ export class Stencil {
     );
   }
 
+  /** Whether one of a few corners lies well to one side of the rim, which spares the clipper. */
+  #hasCorner(outline: Polygon, side: 'inside' | 'outside'): boolean {
+    const stride = Math.ceil(outline.length / CORNERS_TRIED);
+    const isThere = (corner: Point) =>
+      this.sideOf(growRect(rectAround([corner]), WELL_CLEAR)) === side;
+    return outline.some((corner, at) => at % stride === 0 && isThere(corner));
+  }
+
   #near(polygons: readonly Polygon[]): Polygon[][] {
-    const bounds = growRect(rectAround(polygons.flat()), HAIR);
+    const bounds = growRect(
+      rectAround(polygons.length === 1 ? polygons[0] : polygons.flat()),
+      HAIR,
+    );
     return this.#rims.map((rim) => rim.near(bounds));
   }
 }

@@ -1,6 +1,6 @@
 import type { Point } from '@hatfield/tiling';
 import { growRect, moved, rectAround } from '@hatfield/tiling/internal';
-import { areaOf, islandsOf, type Polygon } from '../geometry/polygon.js';
+import { areaOf, islandsOf, type Polygon, sum } from '../geometry/polygon.js';
 import type { Stencil } from '../geometry/stencil.js';
 import { shrunk } from './offset-parts.js';
 
@@ -66,8 +66,11 @@ export function bestShift(outlines: Iterable<Polygon>, search: Search): Point {
       const place = { ...bounds, x: bounds.x + shift[0], y: bounds.y + shift[1] };
       if (stencil.sideOf(place) !== 'across') continue;
       effort += outline.length;
-      for (const part of islandsOf(stencil.clip([moved(outline, shift)])))
-        for (const piece of shrunk(part, gap)) cost += costOf(areaOf(piece) / tileArea);
+      for (const part of islandsOf(stencil.clip([moved(outline, shift)]))) {
+        const areas = shrunk(part, gap).map(areaOf);
+        // A part that the gap swallows leaves a wide joint, which is no better than a scrap.
+        cost += sum(areas.length > 0 ? areas : [0], (area) => costOf(area / tileArea));
+      }
       if (cost >= least) break;
     }
     if (cost < least) [best, least] = [shift, cost];

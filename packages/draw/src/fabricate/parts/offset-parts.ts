@@ -3,7 +3,7 @@ import { moved, signedArea } from '@hatfield/tiling/internal';
 import { difference, offset } from '../geometry/clipper.js';
 import { islandsOf, type Polygon } from '../geometry/polygon.js';
 import { HAIR, isThick } from '../geometry/stencil.js';
-import { flatRing, type Part, straightRing } from './part.js';
+import { flatRing, type Part, type Ring, straightRing } from './part.js';
 
 /** The form of a part, measured from a point of its own. Whole tiles of one orientation share it. */
 export interface Form {
@@ -44,33 +44,42 @@ export function shrunk(polygons: Polygon[], gap: number): Polygon[][] {
   });
 }
 
-/**
- * Shrinks each part by half the gap, and grows it by half the kerf. A trimmed one may vanish or split.
- * What splits off with less than `leastArea` is left out.
- */
-export function offsetParts<Tile>(
-  parts: Part<Tile>[],
-  { gap, kerf, leastArea }: { gap: number; kerf: number; leastArea: number },
-): Blank<Tile>[] {
-  // Islands come smallest first.
+/** What is done to every part, and the forms that this has given so far. */
+export interface Offsets {
+  gap: number;
+  kerf: number;
+  /** What a gap splits off with less area than this is left out. */
+  leastArea: number;
+  known: Map<string, Form[]>;
+}
+
+/** Alike for parts of one form: those of whole tiles, or the same trimmed part when it comes again. */
+function keyOf(rings: Ring[], isWhole: boolean): string {
+  const [x, y] = isWhole ? rings[0][0].from : [0, 0];
+  let key = '';
+  for (const ring of rings)
+    for (const { to, curve } of ring)
+      key += `${Math.round((to[0] - x) / HAIR)}${curve ? '~' : ' '}${Math.round((to[1] - y) / HAIR)},`;
+  return key;
+}
+
+/** Shrinks each part by half the gap, and grows it by half the kerf. A trimmed one may vanish or split. */
+export function offsetParts<Tile>(parts: Part<Tile>[], offsets: Offsets): Blank<Tile>[] {
+  const { gap, kerf, leastArea, known } = offsets;
   const isKept = ([outline]: Polygon[], at: number, all: Polygon[][]) =>
     at === all.length - 1 || signedArea(outline) >= leastArea;
-  const known = new Map<string, Form[]>();
   let count = 0;
   return parts.flatMap(({ tile, isWhole, rings: ringsOf }) => {
     const rings = ringsOf();
     const home = rings[0][0].from;
-    const back: Point = [-home[0], -home[1]];
-    const corners = rings[0].flatMap(({ to }) => [to[0] - home[0], to[1] - home[1]]);
-    const key = corners.map((value) => Math.round(value / HAIR)).join();
-    let forms = isWhole ? known.get(key) : undefined;
-    forms ??= shrunk(
-      rings.map((ring) => moved(flatRing(ring), back)),
-      gap,
-    )
-      .filter(isKept)
-      .map((finished) => formOf(finished, kerf));
-    if (isWhole) known.set(key, forms);
+    const flat = () => rings.map((ring) => moved(flatRing(ring), [-home[0], -home[1]]));
+    const key = keyOf(rings, isWhole);
+    const forms =
+      known.get(key) ??
+      shrunk(flat(), gap)
+        .filter(isKept)
+        .map((finished) => formOf(finished, kerf));
+    known.set(key, forms);
     return forms.map((form) => ({ tile, isWhole, form, home, at: home, index: count++ }));
   });
 }

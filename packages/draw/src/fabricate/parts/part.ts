@@ -2,7 +2,7 @@ import type { Point } from '@hatfield/tiling';
 import { sidesOf } from '@hatfield/tiling/internal';
 import type { PathContext } from '../../layers/layer.js';
 import type { EdgeCurve } from '../../paths/edge-curve.js';
-import { traceCurvedEdge } from '../../paths/trace-curved.js';
+import { pointsBetween, traceCurvedEdge } from '../../paths/trace-curved.js';
 import type { Polygon } from '../geometry/polygon.js';
 
 /** A straight line, or a whole curved edge of a tile. */
@@ -26,10 +26,6 @@ export interface Part<Tile> {
   /** Its outline and any holes. Whole parts make them anew each time, which saves memory. */
   rings(): Ring[];
 }
-
-/** Names a side. A straight one may have the same ends as a curve, where the rim runs through both. */
-export const keyOf = ({ from, to, curve }: Side) =>
-  `${from} ${to} ${curve ? 'curved' : 'straight'}`;
 
 /** The side as the neighbour has it. */
 export function reversed({ from, to, curve, isBackward }: Side): Side {
@@ -56,15 +52,17 @@ export function traceRing(ring: Ring, context: PathContext): void {
   context.closePath();
 }
 
-/** The corners of a polyline along a side, without its end. */
-export function pointsOf(side: Side): Point[] {
-  const points = [side.from];
-  if (!side.curve) return points;
-  traceSide(side, { moveTo() {}, lineTo: (x, y) => points.push([x, y]), closePath() {} });
-  return points.slice(0, -1);
+/** The corners of a polyline along some sides, without its end. */
+export function flatRing(sides: Ring): Polygon {
+  const points: Point[] = [];
+  for (const { from, to, curve, isBackward = false } of sides) {
+    points.push(from);
+    if (curve) points.push(...pointsBetween(from, to, curve.corners, isBackward));
+  }
+  return points;
 }
 
-export const flatRing = (ring: Ring): Polygon => ring.flatMap(pointsOf);
+export const pointsOf = (side: Side) => flatRing([side]);
 
 export function movedPart<Tile>(part: Part<Tile>, [dx, dy]: Point): Part<Tile> {
   const move = ([x, y]: Point): Point => [x + dx, y + dy];

@@ -33,7 +33,7 @@ const RISES_PER_SPAN = 2;
 /** Without it, forms that fit each other would pile up in towers. */
 const COST_OF_RISE = 0.5;
 /** Most places are hopeless, which a look at every so many strips shows soonest. */
-const GLANCE_STRIDE = 5;
+const GLANCE_STRIDE = 8;
 
 function silhouetteOf({ path }: Form, strip: number, clearance: number): Silhouette {
   const bounds = growRect(rectAround(path.flat()), clearance);
@@ -42,31 +42,32 @@ function silhouetteOf({ path }: Form, strip: number, clearance: number): Silhoue
   const bottom = new Float64Array(count).fill(Infinity);
   const top = new Float64Array(count).fill(-Infinity);
   for (const segment of path.flatMap(sidesOf)) {
-    const [[x0, y0], [x1, y1]] = segment.toSorted((a, b) => a[0] - b[0]);
+    const isRightward = segment[0][0] <= segment[1][0];
+    const [x0, y0] = segment[isRightward ? 0 : 1];
+    const [x1, y1] = segment[isRightward ? 1 : 0];
     const heightAt = (x: number) => y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
     const first = Math.max(0, Math.floor((x0 - clearance - bounds.x) / strip));
     for (let at = first; at < count && bounds.x + at * strip <= x1 + clearance; at++) {
       const left = bounds.x + at * strip - clearance;
       const right = left + strip + 2 * clearance;
-      const ends = [left <= x0 ? y0 : heightAt(left), right >= x1 ? y1 : heightAt(right)];
-      bottom[at] = Math.min(bottom[at], Math.min(...ends) - clearance);
-      top[at] = Math.max(top[at], Math.max(...ends) + clearance);
+      // By rounding, a strip may just miss a side, which must not be followed beyond its ends.
+      const start = left <= x0 || x0 === x1 ? y0 : heightAt(Math.min(left, x1));
+      const end = right >= x1 || x0 === x1 ? y1 : heightAt(Math.max(right, x0));
+      bottom[at] = Math.min(bottom[at], Math.min(start, end) - clearance);
+      top[at] = Math.max(top[at], Math.max(start, end) + clearance);
     }
   }
   return { bounds, bottom, top };
 }
 
-/** How high a form rests when it is dropped at a column, judged by every `stride`th strip. */
-function restingHeight(
-  bottom: Float64Array,
-  skyline: Float64Array,
-  column: number,
-  stride: number,
-) {
+/** How high a form rests when it is dropped at a column. It gives up once that is over `most`. */
+function restingHeight(bottom: Float64Array, skyline: Float64Array, column: number, most: number) {
   let y = -Infinity;
-  for (let at = 0; at < bottom.length; at += stride) {
-    const level = skyline[column + at] - bottom[at];
-    if (level > y) y = level;
+  for (let start = 0; start < GLANCE_STRIDE && y <= most; start++) {
+    for (let at = start; at < bottom.length; at += GLANCE_STRIDE) {
+      const level = skyline[column + at] - bottom[at];
+      if (level > y) y = level;
+    }
   }
   return y;
 }
@@ -85,20 +86,22 @@ function bestPlace<Item>(
     const { length } = bottom;
     const first = Math.max(0, over + 1 - length);
     const last = Math.min(over, skyline.length - length);
+    const highest = ceiling - bounds.y - bounds.height;
+    // The waste is the room buried under the form and the cost of its rise, so it grows with y.
+    const slope = ((1 + COST_OF_RISE) * length) / size;
+    const fixed = meanBottom + COST_OF_RISE * (bounds.y - skyline[over]);
     // The sum of the skyline under the form, kept up as it slides.
     let ground = 0;
     for (let at = first; at < first + length - 1; at++) ground += skyline[at];
     for (let column = first; column <= last; ground -= skyline[column++]) {
       ground += skyline[column + length - 1];
-      const wasteAt = (y: number) => {
-        const buried = y + meanBottom - ground / length;
-        return ((buried + COST_OF_RISE * (y + bounds.y - skyline[over])) * length) / size;
-      };
-      if (wasteAt(restingHeight(bottom, skyline, column, GLANCE_STRIDE)) >= least) continue;
-      const y = restingHeight(bottom, skyline, column, 1);
-      if (wasteAt(y) >= least || y + bounds.y + bounds.height > ceiling) continue;
+      const wasteAtZero = (fixed * length - ground) / size;
+      const most = Math.min(highest, (least - wasteAtZero) / slope);
+      if (skyline[over] - bottom[over - column] > most) continue;
+      const y = restingHeight(bottom, skyline, column, most);
+      if (y > highest || wasteAtZero + slope * y >= least) continue;
       best = { batch, column, y };
-      least = wasteAt(y);
+      least = wasteAtZero + slope * y;
     }
   }
   return best;

@@ -1,9 +1,10 @@
 import { areaOf, sum } from '../../fabricate/geometry/polygon.js';
-import type { Blank } from '../../fabricate/parts/offset-parts.js';
+import type { Blank, Form } from '../../fabricate/parts/offset-parts.js';
 import { layInBlocks } from '../../fabricate/sheets/blocks.js';
 import { layApart, type Packing } from '../../fabricate/sheets/lay-apart.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
-import { type Assembly, assemble } from './assemble.js';
+import { onceEach } from '../../layers/once.js';
+import { type Assembly, assemble, offsetsOf } from './assemble.js';
 import { type Job, shown, type Tile } from './job.js';
 import { isBareSheet, isBoundBySheet, roomOf } from './place.js';
 
@@ -48,13 +49,15 @@ function apart(job: Job, room?: Bounds): Arrangement {
 /** With a kerf: as much of the page as still fits on it when it is laid apart. */
 function narrowed(job: Job, room: Bounds): Arrangement | undefined {
   const side = room.width >= room.height ? 'width' : 'height';
-  const cover = (blanks: Blank<Tile>[]) => sum(blanks, ({ form }) => areaOf(form.path));
+  const areaOfForm = onceEach((form: Form) => areaOf(form.path));
+  const cover = (blanks: Blank<Tile>[]) => sum(blanks, ({ form }) => areaOfForm(form));
+  const offsets = offsetsOf(job);
   let best: Arrangement | undefined;
   let [fits, fails, stride] = [0, NARROWING_STEPS + 1, 1];
   for (let guess = USUAL_COVER * NARROWING_STEPS; fails - fits > 1; ) {
     const steps = Math.max(fits + 1, Math.min(fails - 1, Math.floor(guess)));
     const size = (steps / NARROWING_STEPS) * room[side];
-    const assembly = assemble({ ...job, regions: [] }, { ...room, [side]: size });
+    const assembly = assemble({ ...job, regions: [] }, { ...room, [side]: size }, offsets);
     const { placed, isAll } = firstSheet(job, assembly, room);
     if (isAll) {
       best = { ...assembly, sheets: [placed], isNarrowed: steps < NARROWING_STEPS };

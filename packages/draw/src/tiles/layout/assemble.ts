@@ -3,7 +3,7 @@ import { Stencil } from '../../fabricate/geometry/stencil.js';
 import { SCRAP_SHARE } from '../../fabricate/parts/best-shift.js';
 import { clipParts } from '../../fabricate/parts/clip-parts.js';
 import { joinSlivers } from '../../fabricate/parts/join-slivers.js';
-import { type Blank, offsetParts } from '../../fabricate/parts/offset-parts.js';
+import { type Blank, type Offsets, offsetParts } from '../../fabricate/parts/offset-parts.js';
 import type { Part } from '../../fabricate/parts/part.js';
 import { wholeParts } from '../../fabricate/parts/whole-parts.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
@@ -46,9 +46,14 @@ function keptOf({ isKept, form }: Job, patch: Assembly['patch']): Assembly['patc
   throw new RangeError(`the picture is mostly transparent under every ${form.tile.name}`);
 }
 
+export function offsetsOf({ gap, kerf, joinSlivers, area }: Job): Offsets {
+  // What a gap splits off cannot be joined to anything.
+  return { gap, kerf, leastArea: joinSlivers ? SCRAP_SHARE * area : 0, known: new Map() };
+}
+
 /** Chooses, trims, joins and offsets the pieces, within `room` if there is one. */
-export function assemble(job: Job, room?: Bounds): Assembly {
-  const { form, clip, gap, kerf, area } = job;
+export function assemble(job: Job, room?: Bounds, offsets = offsetsOf(job)): Assembly {
+  const { form, clip, area } = job;
   const patch = keptOf(job, chooseWithin(job, room));
   const stencil = clip ? new Stencil(room ? [...job.regions, room] : job.regions) : undefined;
   const parts = once(() => {
@@ -57,9 +62,7 @@ export function assemble(job: Job, room?: Bounds): Assembly {
     const trimmed = clipParts(whole, stencil, job.span);
     return job.joinSlivers ? joinSlivers(trimmed, SLIVER_SHARE * area) : trimmed;
   });
-  // What a gap splits off cannot be joined to anything.
-  const leastArea = job.joinSlivers ? SCRAP_SHARE * area : 0;
-  const blanks = once(() => offsetParts(parts(), { gap, kerf, leastArea }));
+  const blanks = once(() => offsetParts(parts(), offsets));
   const count = () => (job.isOffset ? blanks().length : clip ? parts().length : patch.size);
   return { patch, stencil, parts, blanks, count };
 }

@@ -1,11 +1,11 @@
 import type { BasicTiling, Hat, Point, Region, Spectre, TileLimit } from '@hatfield/tiling';
-import { distance, prepareRegion, signedArea } from '@hatfield/tiling/internal';
+import { prepareRegion, signedArea } from '@hatfield/tiling/internal';
 import type { Picture } from '../../art/picture-colors.js';
 import { checkOptions, drawingOptionsIn } from '../../check-options.js';
 import { checkPoint, mustBe } from '../../checks.js';
 import { type Length, lengthIn, parseAllowance, parseEdge } from '../../exporters/length.js';
 import { parseSheet } from '../../exporters/sheet.js';
-import type { Polygon } from '../../fabricate/geometry/polygon.js';
+import { type Polygon, spanOf } from '../../fabricate/geometry/polygon.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
 import type { EdgeCurve } from '../../paths/edge-curve.js';
 import { flatOutline } from '../../paths/trace-curved.js';
@@ -90,11 +90,7 @@ function readLengths(options: LayoutOptions) {
 function measureTile(form: Job['form']) {
   const { cornersOf, curve, tiling } = piecesOf([], form);
   const outline = flatOutline(cornersOf(tiling.at(0, 0)), curve);
-  const span = outline.reduce(
-    (most, a) => Math.max(most, ...outline.map((b) => distance(a, b))),
-    0,
-  );
-  return { outline, curve, span, area: signedArea(outline) };
+  return { outline, curve, span: spanOf(outline), area: signedArea(outline) };
 }
 
 /** Throws for options that do not go together. */

@@ -5,6 +5,7 @@ import { type Length, scaledRounder } from '../../exporters/length.js';
 import { areaOf } from '../../fabricate/geometry/polygon.js';
 import { type Spot, spotIn } from '../../fabricate/label-layers.js';
 import { type Blank, type Form, shrunk } from '../../fabricate/parts/offset-parts.js';
+import { onceEach } from '../../layers/once.js';
 import { isMirroring } from '../../pieces/pieces.js';
 import { plainLayers } from '../create-layers.js';
 import { csvRow } from '../data/csv.js';
@@ -44,10 +45,9 @@ export interface Numbered extends Spot {
 
 /** The numbers of the blanks, in the blanks' order. Rows are about as high as a tile. */
 export function numberBlanks(blanks: Blank<Tile>[], { area }: Job): Numbered[] {
-  const spots = new Map<Form, Spot>();
+  const spotOf = onceEach((form: Form) => spotIn(form.finished));
   const numbered = blanks.map(({ form, home }) => {
-    const spot = spots.get(form) ?? spotIn(form.finished);
-    spots.set(form, spot);
+    const spot = spotOf(form);
     return { number: 0, at: moved([spot.at], home)[0], radius: spot.radius };
   });
   const { y, height } = rectAround(numbered.map(({ at }) => at));

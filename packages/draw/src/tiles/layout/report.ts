@@ -1,13 +1,14 @@
-import { moved, rectAround } from '@hatfield/tiling/internal';
+import { moved, rectAround, rectCorners } from '@hatfield/tiling/internal';
+import { Segments } from '../../cutting/segments.js';
 import { LENGTH_UNITS, type LengthUnit } from '../../exporters/length.js';
 import { sum } from '../../fabricate/geometry/polygon.js';
 import { SCRAP_SHARE } from '../../fabricate/parts/best-shift.js';
+import type { Form } from '../../fabricate/parts/offset-parts.js';
 import { flatRing } from '../../fabricate/parts/part.js';
-import { lengthOf } from '../../fabricate/trim-layers.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Bounds } from '../../layers/layer-bounds.js';
+import { onceEach } from '../../layers/once.js';
 import { flatOutline } from '../../paths/trace-curved.js';
-import { linesOf } from '../../paths/trace-polygon.js';
 import { isMirroring } from '../../pieces/pieces.js';
 import { plainLayers } from '../create-layers.js';
 import { piecesOf } from '../pieces-of.js';
@@ -49,13 +50,17 @@ export interface LayoutReport {
 /** The rectangle round the finished pieces when they are put together. */
 export function finishedBounds(job: Job, { patch, parts, blanks }: Assembly): Bounds {
   const { cornersOf, curve } = piecesOf(patch, job.form);
+  const boxOf = onceEach((form: Form) => rectCorners(rectAround(form.finished[0])));
   function* corners() {
-    if (job.isOffset) for (const { form, home } of blanks()) yield* moved(form.finished[0], home);
+    if (job.isOffset) for (const { form, home } of blanks()) yield* moved(boxOf(form), home);
     else if (job.clip) for (const part of parts()) yield* part.rings().flatMap(flatRing);
     else for (const tile of patch) yield* flatOutline(cornersOf(tile), curve);
   }
   return rectAround(corners());
 }
+
+const lengthOfLayer = (layer: Layer) =>
+  sum(layer.shapes(), (path) => Segments.of([path]).totalLength);
 
 function purchaseOf({ job, patch }: Work, tiles: Iterable<Tile>): Purchase[] {
   const { layers, fill } = plainLayers(patch, job.drawing);
@@ -81,8 +86,6 @@ export function reportOn(work: Work, layers: readonly Layer[]): LayoutReport {
   const tiles = blanks?.map(({ tile }) => tile);
   const shareOf = shareMeasure(job);
   const cuts = layers.filter(({ operation }) => operation?.kind === 'cut');
-  const lengthOfCuts = (layer: Layer) =>
-    sum(layer.shapes(), (path) => sum(linesOf(path), lengthOf));
   return {
     unit: job.edge?.unit,
     width: width * scale,
@@ -93,7 +96,7 @@ export function reportOn(work: Work, layers: readonly Layer[]): LayoutReport {
     slivers: sum(blanks ?? [], (blank) => +(shareOf(blank) < SCRAP_SHARE)),
     sheets: work.sheets?.length ?? 1,
     toBuy: purchaseOf(work, tiles ? new Set(tiles) : patch),
-    cutLength: job.isCut ? scale * sum(cuts, lengthOfCuts) : undefined,
+    cutLength: job.isCut ? scale * sum(cuts, lengthOfLayer) : undefined,
   };
 }
 
