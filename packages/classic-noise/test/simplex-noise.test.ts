@@ -1,7 +1,7 @@
 import { gridPoints, scatter, worstFillError } from '@hatfield/test-support/sampling';
 import * as theirs from 'simplex-noise';
 import { describe, expect, test, vi } from 'vitest';
-import { fractal, samplePoints, warp } from '../src/index.js';
+import { fractal, sampleGradients, samplePoints, warp } from '../src/index.js';
 import * as ours from '../src/simplex-noise/index.js';
 
 /** Lehmer's generator. */
@@ -77,6 +77,17 @@ describe.each([2, 3, 4])('in %d dimensions', (dimensions) => {
       const slopes = point.map((_, axis) => (at(axis, h) - at(axis, -h)) / (2 * h));
       expect(worstOf(noise.gradient(...point), [peer(...point), ...slopes])).toBeLessThan(1e-5);
     }
+  });
+
+  test('gives those slopes in batches too', () => {
+    const points = near.slice(0, 531);
+    const batch = sampleGradients(noise, Float64Array.from(points.flat()));
+    expect(
+      worstOf(
+        batch,
+        points.flatMap((point) => [...noise.gradient(...point)]),
+      ),
+    ).toBeLessThan(2e-5);
   });
 
   test.each([{ octaves: 6 }, { octaves: 4, lacunarity: 2.17, gain: 0.6 }])(

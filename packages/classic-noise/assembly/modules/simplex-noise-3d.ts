@@ -1,5 +1,15 @@
-import { fillPoints } from '../simplex-noise/batch';
+import { findCorners, sumCorners } from '../simplex-noise/batch';
+
+function find(count: i32, axesAt: i32): void {
+  findCorners(count, axesAt, 3);
+}
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  fillPoints(count, axesAt, 3);
+  find(count, axesAt);
+  sumCorners(count, 3, false);
+}
+
+export function fillGradients(count: i32, axesAt: i32): void {
+  find(count, axesAt);
+  sumCorners(count, 3, true);
 }

@@ -1,6 +1,13 @@
 import { AXIS_BYTES, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
-import { dot, falloff, INTEGER_SHIFT, times } from '@hatfield/noise-core/assembly/lanes';
+import {
+  dot,
+  fourthPower,
+  INTEGER_SHIFT,
+  positivePart,
+  times,
+} from '@hatfield/noise-core/assembly/lanes';
 import { lane } from '@hatfield/noise-core/assembly/passes';
+import { addKernelSlope, clearSlopes } from '@hatfield/noise-core/assembly/slopes';
 import {
   PLANE_REACH_SQUARED,
   SCALE_2D,
@@ -190,7 +197,7 @@ function offsetFrom(axis: i32, at: i32, corner: i32, dimensions: i32): v128 {
 }
 
 // @inline
-function addCorner(end: i32, corner: i32, dimensions: i32): void {
+function addCorner(end: i32, corner: i32, dimensions: i32, withSlopes: bool): void {
   const reach = dimensions === 2 ? PLANE_REACH_SQUARED : SPACE_REACH_SQUARED;
   const scale = byDimensions(dimensions, SCALE_2D, SCALE_3D, SCALE_4D) / COMPONENT_SIZE;
   let at = 0;
@@ -198,33 +205,48 @@ function addCorner(end: i32, corner: i32, dimensions: i32): void {
     const gradient = gradientOf(at, corner, dimensions);
     const x = offsetFrom(0, at, corner, dimensions);
     const y = offsetFrom(1, at, corner, dimensions);
+    const z = dimensions > 2 ? offsetFrom(2, at, corner, dimensions) : y;
+    const w = dimensions > 3 ? offsetFrom(3, at, corner, dimensions) : z;
     let room = f32x4.sub(f32x4.splat(<f32>reach), dot(x, y, x, y));
     let ramp = dot(x, y, componentOf(gradient, 0), componentOf(gradient, 1));
     if (dimensions > 2) {
-      const z = offsetFrom(2, at, corner, dimensions);
       room = f32x4.sub(room, f32x4.mul(z, z));
       ramp = f32x4.add(ramp, f32x4.mul(z, componentOf(gradient, 2)));
     }
     if (dimensions > 3) {
-      const w = offsetFrom(3, at, corner, dimensions);
       room = f32x4.sub(room, f32x4.mul(w, w));
       ramp = f32x4.add(ramp, f32x4.mul(w, componentOf(gradient, 3)));
     }
-    let sum = f32x4.mul(falloff(room), ramp);
+    const t = positivePart(room);
+    if (withSlopes) {
+      const rise = times(ramp, scale);
+      addKernelSlope(0, at, t, rise, times(componentOf(gradient, 0), scale), x);
+      addKernelSlope(1, at, t, rise, times(componentOf(gradient, 1), scale), y);
+      if (dimensions > 2) addKernelSlope(2, at, t, rise, times(componentOf(gradient, 2), scale), z);
+      if (dimensions > 3) addKernelSlope(3, at, t, rise, times(componentOf(gradient, 3), scale), w);
+    }
+    let sum = f32x4.mul(fourthPower(t), ramp);
     if (corner > 0) sum = f32x4.add(sum, v128.load(at, VALUES_AT));
     v128.store(at, corner === dimensions ? times(sum, scale) : sum, VALUES_AT);
     at += 16;
   } while (at < end);
 }
 
+/** Finds each point's simplex, and the gradients round it. */
 // @inline
-export function fillPoints(count: i32, axesAt: i32, dimensions: i32): void {
+export function findCorners(count: i32, axesAt: i32, dimensions: i32): void {
   const end = (4 * count + 15) & -16;
   locate(end, axesAt, dimensions);
   gather(end, dimensions);
-  addCorner(end, 0, dimensions);
-  addCorner(end, 1, dimensions);
-  addCorner(end, 2, dimensions);
-  if (dimensions > 2) addCorner(end, 3, dimensions);
-  if (dimensions > 3) addCorner(end, 4, dimensions);
+}
+
+/** Sums the kernels of the corners that were found. */
+// @inline
+export function sumCorners(count: i32, dimensions: i32, withSlopes: bool): void {
+  if (withSlopes) clearSlopes(dimensions);
+  addCorner(4 * count, 0, dimensions, withSlopes);
+  addCorner(4 * count, 1, dimensions, withSlopes);
+  addCorner(4 * count, 2, dimensions, withSlopes);
+  if (dimensions > 2) addCorner(4 * count, 3, dimensions, withSlopes);
+  if (dimensions > 3) addCorner(4 * count, 4, dimensions, withSlopes);
 }
