@@ -1,4 +1,4 @@
-import { hash2D, mix } from '@hatfield/noise-core/internal';
+import { hash2D, mix, type SeedKey } from '@hatfield/noise-core/internal';
 import { type Country, DIP, RISE, reliefAt } from './country.js';
 import { signedShare, snap } from './segments.js';
 
@@ -7,7 +7,11 @@ import { signedShare, snap } from './segments.js';
 /** The distance between rows: near √¾, but exact in binary, so that far nodes lose no precision. */
 export const ROW = 7 / 8;
 /** How far a node may lie from its place, along each axis. */
-const JITTER = 0.27;
+const JITTER = 0.25;
+/** Whole neighbourhoods are also swayed and turned, which hides the rows. This is by how much. */
+const SWAY = 0.9;
+/** The nodes between two places of unrelated sway. */
+const SWAY_CELL = 4;
 /** The most steps from a node to its sea or sink. A fixed number is what keeps the land local. */
 const ROUNDS = 24;
 /** How much the rock's hardness varies. Rivers seek the soft places, and so meet. */
@@ -64,13 +68,28 @@ interface Survey {
   readonly climbs: Float32Array;
 }
 
+/** Writes a smooth random shift of a node, from −1 to 1 along each axis. */
+function measureSway(key: SeedKey, column: number, row: number, out: Float64Array): void {
+  const [i, j] = [Math.floor(column / SWAY_CELL), Math.floor(row / SWAY_CELL)];
+  const [u, v] = [column / SWAY_CELL - i, row / SWAY_CELL - j];
+  out[0] = out[1] = 0;
+  for (let corner = 0; corner < 4; corner++) {
+    const hash = hash2D(key, (i + (corner & 1)) | 0, (j + (corner >> 1)) | 0, -2);
+    const weight = (corner & 1 ? u : 1 - u) * (corner >> 1 ? v : 1 - v);
+    out[0] += weight * signedShare(hash);
+    out[1] += weight * signedShare(hash >> 16);
+  }
+}
+
 function surveyNodes({ key, altitude }: Country, left: number, top: number): Survey {
   const [dx, dy, relief, rise, z] = [0, 0, 0, 0, 0].map(() => new Float32Array(SIDE * SIDE));
+  const sway = new Float64Array(2);
   for (let row = 0, at = 0; row < SIDE; row++) {
     for (let column = 0; column < SIDE; column++, at++) {
       const hash = hash2D(key, (left + column) | 0, (top + row) | 0, 0);
-      dx[at] = (row & 1) / 2 + snap(JITTER * signedShare(hash));
-      dy[at] = snap(JITTER * signedShare(hash >> 16));
+      measureSway(key, left + column, top + row, sway);
+      dx[at] = (row & 1) / 2 + snap(JITTER * signedShare(hash) + SWAY * sway[0]);
+      dy[at] = snap(JITTER * signedShare(hash >> 16) + SWAY * sway[1]);
       const height = altitude(left + column + dx[at], (top + row) * ROW + dy[at]);
       relief[at] = reliefAt(height);
       const more = mix(hash);

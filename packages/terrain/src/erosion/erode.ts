@@ -1,4 +1,4 @@
-import type { Footprint, Noise2D, Seed } from '@hatfield/noise-core';
+import { asNoise, type Footprint, type Noise2D, type Seed } from '@hatfield/noise-core';
 import {
   checkInteger,
   checkLimit,
@@ -8,6 +8,7 @@ import {
   FAR,
   type Field,
   type NoiseParts,
+  PARTS,
   partsOf,
   readSides,
   rejectOption,
@@ -128,7 +129,9 @@ function withRivers(
  * ```
  */
 export function erode(base: Height, options: ErodeOptions = {} as ErodeOptions): Land {
-  const parts = partsOf(base, 'base', 2);
+  // A plain function may leave out a parameter that it does not need.
+  const isPlain = typeof base === 'function' && !(PARTS in base);
+  const parts = partsOf(isPlain ? asNoise(base, 2) : base, 'base', 2);
   if (parts.field.dimensions !== 2) {
     throw new TypeError(`erode needs a base of 2 dimensions, got one of ${parts.field.dimensions}`);
   }

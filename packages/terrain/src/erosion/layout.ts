@@ -2,7 +2,7 @@
 
 /** The cells along the side of a plot, the unit in which the network is built and remembered. */
 export const PLOT_CELLS = 8;
-/** How far a hillside reaches from its channel, in cells. No point is 1.6 cells from a channel. */
+/** How far a hillside reaches from its channel, in cells. No point is 1.75 cells from a channel. */
 export const REACH = 2;
 
 // A segment is a straight piece of a channel, in the cells of the plot that holds it.

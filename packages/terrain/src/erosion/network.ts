@@ -11,7 +11,7 @@ import { streamPlots } from './streams.js';
 
 const RIVER: Course = { level: 0, bends: 3, sag: 0.5 };
 /** No part of a river lies further than this from its upper node's place in the lattice. */
-export const RIVER_SPAN = 2;
+export const RIVER_SPAN = 3;
 
 /** Adds the river from a node to the one below it. Positions count from (left, top), in spacings. */
 export function addRiver(

@@ -22,8 +22,8 @@ import { findNear, MOST_NEAR, Segments, type Spot, signedShare, snap } from './s
 
 /** A stream climbs less in its lower half than in its upper half. */
 const SAG = 0.42;
-/** How far a source may lie from the middle of its cell. */
-const JITTER = 0.4;
+/** A source lies anywhere in its cell. Any less would let the grid show. */
+const JITTER = 0.499;
 /** A source that is nearer to a channel than this, in the cells of the level before, has no stream. */
 const SHORTEST = 0.15;
 /** The cosine of the sharpest angle at which a way down meets a channel. */
