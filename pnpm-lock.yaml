@@ -568,9 +568,6 @@ importers:
         specifier: ^4.0.2
         version: 4.0.3
     devDependencies:
-      '@hatfield/analysis':
-        specifier: workspace:^
-        version: link:../analysis
       '@hatfield/classic-noise':
         specifier: workspace:^
         version: link:../classic-noise

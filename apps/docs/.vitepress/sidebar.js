@@ -9,6 +9,7 @@ export const SECTIONS = {
   Noise: ['which-noise', 'noise', 'noise-kinds', 'transforms', 'recipes', 'maps', 'migrating'],
   'Projects with noise': [
     'world',
+    'erosion',
     'endless-terrain',
     'planet',
     'tileable-texture',

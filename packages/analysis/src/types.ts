@@ -16,6 +16,8 @@ export interface GridMap extends Grid {
 export interface Field {
   (x: number, y: number): number;
   fill?(grid: Grid, out?: Float32Array): ArrayLike<number>;
+  /** Set this if far-apart points are slow, as in eroded land. Its scale is then read in clusters. */
+  isCheaperNearby?: boolean;
 }
 
 /** A function from a seed to a field, or one field, whose random shifts then stand in for seeds. */

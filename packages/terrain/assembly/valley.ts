@@ -1,7 +1,7 @@
 import { dot, times } from '@hatfield/noise-core/assembly/lanes';
 import {
   BLEND,
-  BLEND_FROM,
+  FADE,
   FLOOR,
   LEAN,
   LEAST_BLEND,
@@ -69,7 +69,7 @@ export function measureHillside(valley: i32, x: v128, y: v128, to: i32, isBound:
     v128.store(to, dot(byAlong, byOff, upY, upX), 16);
   } else {
     const nearness = i32x4.max_s(
-      f32x4.sub(one, times(distanceSquared, 1.0 / BLEND_FROM)),
+      f32x4.sub(one, f32x4.mul(distanceSquared, fieldOf(valley, FADE))),
       i32x4.splat(0),
     );
     const blend = f32x4.mul(fieldOf(valley, BLEND), f32x4.sub(one, f32x4.mul(nearness, nearness)));

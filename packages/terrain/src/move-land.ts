@@ -1,5 +1,11 @@
 import type { Noise2D } from '@hatfield/noise-core';
-import { type Field, partsOf, rejectOption, toNoise2D } from '@hatfield/noise-core/internal';
+import {
+  eroded,
+  type Field,
+  partsOf,
+  rejectOption,
+  toNoise2D,
+} from '@hatfield/noise-core/internal';
 import type { Land } from './erosion/erode.js';
 import type { River } from './erosion/rivers.js';
 import { checkRect, type Point, type Rect } from './plane.js';
@@ -109,5 +115,7 @@ export function moveLand<Options>(
     });
   };
   const { field, frequency: moved } = partsOf(move(land, options) as Noise2D);
-  return Object.assign(toNoise2D(field, moved), { riversInRect });
+  const noise = toNoise2D(field, moved);
+  eroded.add(noise);
+  return Object.assign(noise, { riversInRect, isCheaperNearby: true });
 }

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 
 export const DOCS = new URL('../../../../docs/', import.meta.url);
 
-const PAGES = ['benchmark.md', 'which-noise.md'];
+const PAGES = ['benchmark.md', 'which-noise.md', 'erosion.md'];
 
 /** Replaces what stands between `<!-- measured NAME -->` and `<!-- end -->` in the manual. */
 export function writeMeasured(name: string, markdown: string): void {
@@ -17,5 +17,5 @@ export function writeMeasured(name: string, markdown: string): void {
     console.log(`Wrote ${name} in docs/${page}`);
     return;
   }
-  throw new Error(`neither ${PAGES.join(' nor ')} has a block <!-- measured ${name} -->`);
+  throw new Error(`none of ${PAGES.join(', ')} has a block <!-- measured ${name} -->`);
 }

@@ -1,4 +1,5 @@
 import { arcs, birds, mosaic, tableTop, template } from './art.js';
+import { erosion, erosionClose } from './erosion.js';
 import { kernels } from './kernels.js';
 import { lengths } from './lengths.js';
 import {
@@ -40,6 +41,8 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   colorings,
   colorMaps,
   drawnMap,
+  erosion,
+  erosionClose,
   fractals,
   hatsWithKites,
   heights,

@@ -1,5 +1,5 @@
 import { checkPositive } from '../checks.js';
-import type { Field } from '../types.js';
+import type { Field, Point } from '../types.js';
 import { randomPlace, SPAN_IN_WAVELENGTHS } from './random-place.js';
 import { valueAt } from './sampling.js';
 
@@ -23,6 +23,16 @@ export const DIFFERENCE_STEP = 1 / 200;
 // A step 4 times as long leaves λ as it is for a continuous field, and doubles it for one that jumps.
 const LONGER_STEP = 4;
 const JUMP_RATIO = 1.5;
+/** Where far-apart points are slow, this many share a square that is one wavelength wide. */
+const CLUSTER_POINTS = 128;
+
+function placeOf(field: Field, index: number, wavelength: number): Point {
+  const span = SPAN_IN_WAVELENGTHS * wavelength;
+  if (!field.isCheaperNearby) return randomPlace('scale', index, span);
+  const [x, y] = randomPlace('scale', Math.floor(index / CLUSTER_POINTS), span);
+  const [dx, dy] = randomPlace('shift', index, wavelength);
+  return [x + dx, y + dy];
+}
 
 function estimateScale(field: Field, guess: number, points: number, stretch = 1): FieldScale {
   const step = stretch * DIFFERENCE_STEP * guess;
@@ -30,7 +40,7 @@ function estimateScale(field: Field, guess: number, points: number, stretch = 1)
   let squares = 0;
   let rises = 0;
   for (let index = 0; index < points; index++) {
-    const [x, y] = randomPlace('scale', index, SPAN_IN_WAVELENGTHS * guess);
+    const [x, y] = placeOf(field, index, guess);
     const value = valueAt(field, x, y);
     const offset = value - mean;
     mean += offset / (index + 1);

@@ -2,7 +2,7 @@ import { checkChoice, checkOptions } from '../checks.js';
 import { checkCost, costOf } from '../field/cost.js';
 import { partsOf } from '../field/parts.js';
 import { toNoise } from '../field/to-noise.js';
-import { derive } from '../functions/derive.js';
+import { derive, refuseEroded } from '../functions/derive.js';
 import type { Noise, Noise2D, NoiseFunction, NoiseOf } from '../types.js';
 import { NO_FADING, readFading } from './fading.js';
 import type { Footprint } from './footprint.js';
@@ -63,6 +63,7 @@ export function fractal(noise: NoiseFunction, options: FractalOptions = {}): Noi
   return derive([noise], (dimensions) => {
     const { field, frequency } = partsOf(noise, 'noise', dimensions);
     checkCost('fractal', octaves.length * costOf(field));
+    if (footprint !== undefined) refuseEroded(noise, 'a fractal with a footprint');
     const fading = footprint === undefined ? NO_FADING : readFading(footprint, field, frequency);
     return toNoise(fractalField(field, { mode, octaves, fading }), frequency);
   });

@@ -12,6 +12,15 @@ type AnyNoise = ((...values: number[]) => number) & {
 /** The noises that have a falloff inside, and so may be flat nearly everywhere. */
 export const faded = /* @__PURE__ */ new WeakSet<object>();
 
+/** The noises that have eroded land inside, for which each far point builds a landscape. */
+export const eroded = /* @__PURE__ */ new WeakSet<object>();
+
+/** Throws where a transform would measure eroded land at thousands of scattered points. */
+export function refuseEroded(noise: object, use: string): void {
+  if (!eroded.has(noise)) return;
+  throw new RangeError(`${use} would take minutes to measure eroded land; apply it before erode`);
+}
+
 function gridDimensions(grid: Partial<Grid4D>): number {
   if (grid?.w !== undefined) return 4;
   if (grid?.z !== undefined || grid?.depth !== undefined) return 3;
@@ -65,7 +74,9 @@ export function derive(
   axes = 1,
 ): Noise {
   const noise = inputs.some(callsBack) ? deriveVariants(inputs, build, axes) : build();
-  if (inputs.some((input) => faded.has(input as object))) faded.add(noise);
+  for (const marked of [faded, eroded]) {
+    if (inputs.some((input) => marked.has(input as object))) marked.add(noise);
+  }
   return noise;
 }
 

@@ -15,7 +15,7 @@ export { NO_FADING, readFading } from '../fractal/fading.js';
 export * from '../fractal/footprint.js';
 export { type FractalPlan, MODES, weighOctaves } from '../fractal/fractal-field.js';
 export * from '../fractal/octaves.js';
-export { callsBack, derive, noiseOfVariants } from '../functions/derive.js';
+export { callsBack, derive, eroded, noiseOfVariants } from '../functions/derive.js';
 export * from '../math/ellipse.js';
 export { type Knot, type SlopeRule, splinePieces } from '../math/monotone-spline.js';
 export * from '../math/simplex-lattice.js';

@@ -2,7 +2,7 @@ import { checkOptions, rejectOption } from '../checks.js';
 import type { Field } from '../field/field.js';
 import { partsOf } from '../field/parts.js';
 import { sampleWidely } from '../field/sample-widely.js';
-import { faded } from '../functions/derive.js';
+import { faded, refuseEroded } from '../functions/derive.js';
 import { type Knot, monotoneSpline } from '../math/monotone-spline.js';
 import type { Noise, NoiseFunction, NoiseOf } from '../types.js';
 import { applyCurve, checkValueRange, type ValueRange } from './apply-curve.js';
@@ -52,6 +52,7 @@ export function equalizingKnots(
   field: Field,
   [low, high]: ValueRange,
 ): Knot[] {
+  refuseEroded(noise, 'equalize');
   const values = sampleWidely(field, SAMPLE_COUNT, 'value').filter(Number.isFinite).sort();
   if (values.length === 0) rejectOption('the values of noise', 'finite', NaN);
   if (faded.has(noise)) checkIsland(values);

@@ -1,7 +1,7 @@
 // The PNG libraries want the whole picture in memory, so the few chunks are framed here, after the
 // W3C's PNG specification, and fflate does the real work, the same on every platform.
 
-import { crc32 } from '@hatfield/kite-grid/internal';
+import { crc32 } from '@hatfield/hat-noise/internal';
 import { checkChoice } from '@hatfield/noise-core/internal';
 import { Zlib } from 'fflate';
 import type { RenderOptions } from '../pool/types.js';

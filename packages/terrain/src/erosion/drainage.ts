@@ -9,7 +9,7 @@ export const ROW = 7 / 8;
 /** How far a node may lie from its place, along each axis. */
 const JITTER = 0.25;
 /** Whole neighbourhoods are also swayed and turned, which hides the rows. This is by how much. */
-const SWAY = 0.9;
+const SWAY = 1;
 /** The nodes between two places of unrelated sway. */
 const SWAY_CELL = 4;
 /** The most steps from a node to its sea or sink. A fixed number is what keeps the land local. */

@@ -5,6 +5,7 @@ import {
   checkOptions,
   checkRange,
   deriveKey,
+  eroded,
   FAR,
   type Field,
   type NoiseParts,
@@ -53,6 +54,8 @@ export interface ErodeOptions {
 export interface Land extends Noise2D {
   /** The whole reaches of the rivers that pass through a rectangle. */
   riversInRect(rect: Rect, options?: RiverOptions): River[];
+  /** Tells `@hatfield/analysis` to take its samples in clusters. */
+  readonly isCheaperNearby?: boolean;
 }
 
 const DEFAULT_LEVELS = 4;
@@ -99,7 +102,10 @@ function withRivers(
   list: (rect: Rect, minArea: number) => River[],
 ): Land {
   const bounded = { ...field, limit: Math.min(field.limit ?? FAR, FAR) };
-  return Object.assign(toNoise2D(field, frequency), {
+  const noise = toNoise2D(field, frequency);
+  eroded.add(noise);
+  return Object.assign(noise, {
+    isCheaperNearby: true,
     riversInRect(rect: Rect, options: RiverOptions = {}) {
       const { x, y, width, height } = checkRect(rect);
       for (const side of [x, y, x + width, y + height]) checkLimit(bounded, side, frequency);

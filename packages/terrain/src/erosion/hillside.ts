@@ -1,6 +1,6 @@
 import {
   BLEND,
-  BLEND_FROM,
+  FADE,
   FLOOR,
   LEAN,
   LEAST_BLEND,
@@ -59,8 +59,8 @@ export function measureHillside(
   out[to + 1] = byAlong * upX - byOff * upY;
   out[to + 2] = byAlong * upY + byOff * upX;
 
-  const nearness = Math.max(0, 1 - distanceSquared / BLEND_FROM);
-  const blendSlope = (4 * valleys[at + BLEND] * nearness) / BLEND_FROM;
+  const nearness = Math.max(0, 1 - distanceSquared * valleys[at + FADE]);
+  const blendSlope = 4 * valleys[at + BLEND] * nearness * valleys[at + FADE];
   out[to + 3] = LEAST_BLEND + valleys[at + BLEND] * (1 - nearness * nearness);
   out[to + 4] = blendSlope * (beyond * upX - off * upY);
   out[to + 5] = blendSlope * (beyond * upY + off * upX);

@@ -35,10 +35,10 @@ export const LEAN = 9;
 export const FLOOR = 10;
 /** The difference in height within which two hillsides blend into a round ridge. */
 export const BLEND = 11;
-export const VALLEY_SIZE = 12;
+/** The blend fades out towards the channel, from the distance whose square is 1 over this. */
+export const FADE = 12;
+export const VALLEY_SIZE = 13;
 
-/** Blending fades out within the root of this many cells of a channel, or it would dig pits there. */
-export const BLEND_FROM = 0.3;
 /** The least blend, which keeps a sharp ridge from dividing by zero. */
 export const LEAST_BLEND = 1e-9;
 

@@ -16,7 +16,7 @@ import {
 } from './layout.js';
 
 /** How far the middle of a channel strays from the straight line, as a share of its length. */
-const MEANDER = 0.2;
+const MEANDER = 0.24;
 
 /** More segments than can reach one cell: a plot of rivers has under 2,500 in all. */
 export const MOST_NEAR = 4096;

@@ -1,0 +1,1 @@
+export function hollowShare(heights: Float32Array, seaLevel?: number): number;
