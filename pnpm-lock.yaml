@@ -472,9 +472,6 @@ importers:
       '@hatfield/hat-noise':
         specifier: workspace:^
         version: link:../hat-noise
-      '@hatfield/kite-grid':
-        specifier: workspace:^
-        version: link:../kite-grid
       '@hatfield/noise-core':
         specifier: workspace:^
         version: link:../noise-core

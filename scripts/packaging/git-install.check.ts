@@ -8,7 +8,7 @@ import { outputFolder } from '../git-install/root-manifest.js';
 import { libraryEntries, publicPackages } from '../workspace.js';
 import { testSizes } from './support/bundle.js';
 import { testCommand } from './support/command.js';
-import { testNoises, testPools } from './support/noise.js';
+import { testNoises, testPools, testTerrain } from './support/noise.js';
 import { typedTilingProgram } from './support/programs.js';
 import { copyOfRepository, projectWith, runProgram, typeCheck } from './support/project.js';
 import { testResolution } from './support/resolution.js';
@@ -28,6 +28,7 @@ beforeAll(async () => {
 testCommand(getProject);
 testNoises(getProject, PREFIX);
 testPools(getProject, PREFIX);
+testTerrain(getProject, PREFIX);
 testSizes(getProject, PREFIX);
 testResolution(getProject, PREFIX);
 testSingleFiles(getProject, PREFIX);

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { publicPackages, SCOPE } from '../workspace.js';
 import { testSizes } from './support/bundle.js';
 import { testCommand } from './support/command.js';
-import { testNoises, testPools } from './support/noise.js';
+import { testNoises, testPools, testTerrain } from './support/noise.js';
 import { typedTilingProgram } from './support/programs.js';
 import { projectWith, runProgram, tarballOf, typeCheck } from './support/project.js';
 import { testResolution } from './support/resolution.js';
@@ -52,6 +52,10 @@ describe('the noises', () => {
   const project = installed(NOISE_PACKAGES, '--offline');
   testNoises(project, SCOPE);
   testSizes(project, SCOPE);
+});
+
+describe('the terrain alone', () => {
+  testTerrain(installed(['noise-core', 'terrain']), SCOPE);
 });
 
 describe('the command with its siblings', () => {

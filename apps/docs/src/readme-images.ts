@@ -1,21 +1,17 @@
 // Redraws the README's pictures, which are committed so that it shows them without a build.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { exportMap } from '@hatfield/render';
-import { puzzlePicture } from './figures/puzzle.js';
-import { windowOfPlane } from './figures/tilings.js';
+import { valleysPicture } from './figures/erosion.js';
+import { showcase } from './figures/hero.js';
 import { DOCS } from './folders.js';
 
-const terrain = {
-  noise: { type: 'wave', seed: 7 },
-  view: { width: 400, height: 400, scale: 130 },
-  style: { colormap: 'terrain' },
-} as const;
+const [birds, mosaic, puzzle] = showcase();
 
 const IMAGES = {
-  'tiling.svg': windowOfPlane({ x: -10, y: -10, width: 30, height: 30 }),
-  'puzzle.svg': puzzlePicture(),
-  'terrain.png': exportMap(terrain, 'png'),
+  'land.png': valleysPicture({ width: 1200, height: 400, scale: 520 }),
+  'birds.svg': birds.content,
+  'mosaic.svg': mosaic.content,
+  'puzzle.svg': puzzle.content,
 };
 
 for (const [name, content] of Object.entries(IMAGES))

@@ -233,7 +233,9 @@ describe('the options', () => {
 test("the rivers' nodes lie in no rows", () => {
   const settings = { spacing: 1, seaLevel: 0, levels: 4, key: { line: 1, site: 2 } };
   const { node } = createDrainage(createCountry(partsOf(base), settings));
-  const phases = gridPoints({ width: 48, height: 48 }, 2).map((place) => (2 * Math.PI * node(...place).dy) / ROW);
+  const phases = gridPoints({ width: 48, height: 48 }, 2).map(
+    (place) => (2 * Math.PI * node(...place).dy) / ROW,
+  );
   // Perfect rows give 1, and jitter alone gives 0.54.
   expect(Math.hypot(mean(phases.map(Math.cos)), mean(phases.map(Math.sin)))).toBeLessThan(0.1);
 });

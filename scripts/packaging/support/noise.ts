@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../workspace.js';
 import { runInChromium } from './bundle.js';
-import { noiseProgram, poolProgram } from './programs.js';
+import { noiseProgram, poolProgram, terrainProgram } from './programs.js';
 import { runProgram } from './project.js';
 import { run } from './run.js';
 
@@ -31,6 +31,16 @@ export function testNoises(getProject: () => string, prefix: string): void {
     expect(kernels).toBeGreaterThan(0);
     const printed = await runIn(getProject(), noiseProgram(prefix));
     expect(printed).toEqual({ values: nearly(values), kernels });
+  });
+}
+
+/** Declares the tests that a project makes the checkout's land. */
+export function testTerrain(getProject: () => string, prefix: string): void {
+  test.for(PLATFORMS)('an island is eroded and meshed in $place', async ({ runIn }) => {
+    const { counts, values } = await inCheckout(terrainProgram('@hatfield/'));
+    expect(counts).not.toContain(0);
+    const printed = await runIn(getProject(), terrainProgram(prefix));
+    expect(printed).toEqual({ counts, values: nearly(values) });
   });
 }
 

@@ -22,6 +22,18 @@ const values = [createSimplexNoise2D, createHatNoise2D].flatMap((create) => {
 console.log(JSON.stringify({ values, kernels }));
 `;
 
+/** Erodes an island, and makes a chunk of it with its rivers, trees and coast. */
+export const terrainProgram = (prefix: string): string => `
+import { chunkMesh, contours, erode, scatter } from '${prefix}terrain';
+
+const land = erode((x, y) => 0.7 - Math.hypot(x, y) / 600, { spacing: 100, levels: 3 });
+const chunk = { x: 200, y: 0, width: 300, height: 300 };
+const [coast] = contours(land, { x: 200, width: 31, height: 31, step: 10 }, [0]);
+const counts = [land.riversInRect(chunk), scatter(chunk, { spacing: 20 }), coast.lines].map((list) => list.length);
+const { normals } = chunkMesh(land, { x: 200, y: 0, size: 300, cells: 4, height: 100 });
+console.log(JSON.stringify({ counts, values: [...normals] }));
+`;
+
 /** Renders a map on workers, which come from the `/node` or the `/browser` subpath. */
 export const poolProgram = (prefix: string, platform: 'node' | 'browser'): string => `
 import { fillMap } from '${prefix}render';

@@ -1,5 +1,6 @@
 import { arcs, birds, mosaic, tableTop, template } from './art.js';
 import { erosion, erosionClose } from './erosion.js';
+import { showcase } from './hero.js';
 import { kernels } from './kernels.js';
 import { lengths } from './lengths.js';
 import {
@@ -59,6 +60,7 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   scatters,
   shapes,
   shapings,
+  showcase,
   spectreColorings,
   spectreCurves,
   substitution,

@@ -10,7 +10,6 @@ import {
   metatileLayer,
   SPECTRE_COLORINGS,
   type SpectreColoringName,
-  toSvg,
   tracePolygon,
 } from '@hatfield/draw';
 import { kiteOutline } from '@hatfield/kite-grid';
@@ -18,10 +17,8 @@ import {
   hatKites,
   hatsInCircle,
   hatsInPolygon,
-  hatsInRect,
   metatileOutline,
   type Point,
-  type Rect,
   spectreSupertile,
   supertile,
   supertileMetatile,
@@ -30,20 +27,6 @@ import {
 import { drawingPanel, type Panel } from './panel.js';
 
 const KINDS = ['H', 'T', 'P', 'F'] as const;
-const PIXELS_PER_UNIT = 10;
-
-/** An SVG of the plane, cropped to a rectangle near the origin. */
-export function windowOfPlane(rect: Rect): string {
-  const { x, y, width, height } = rect;
-  const size = `width="${width * PIXELS_PER_UNIT}" height="${height * PIXELS_PER_UNIT}"`;
-  return toSvg([hatLayer(hatsInRect(rect))], { title: 'The hat tiling', origin: [0, 0] }).replace(
-    /<svg [^>]*>/,
-    (tag) =>
-      tag
-        .replace(/ (width|height)="[^"]*"/g, '')
-        .replace(/viewBox="[^"]*"/, `${size} viewBox="${x} ${-y - height} ${width} ${height}"`),
-  );
-}
 
 /** A hat and a mirrored one, with their numbered kites. */
 export function hatsWithKites(): Panel[] {
