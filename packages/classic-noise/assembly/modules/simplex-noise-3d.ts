@@ -1,15 +1,13 @@
-import { findCorners, sumCorners } from '../simplex-noise/batch';
+import { fillPoints, fillRows } from '../simplex-noise/batch';
 
-function find(count: i32, axesAt: i32): void {
-  findCorners(count, axesAt, 3);
+export function fillBlock(width: i32, height: i32): void {
+  fillRows(width, height, 3);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  find(count, axesAt);
-  sumCorners(count, 3, false);
+  fillPoints(count, axesAt, 3, false);
 }
 
 export function fillGradients(count: i32, axesAt: i32): void {
-  find(count, axesAt);
-  sumCorners(count, 3, true);
+  fillPoints(count, axesAt, 3, true);
 }

@@ -1,15 +1,13 @@
-import { findCorners, sumCorners } from '../simplex-noise/batch';
+import { fillPoints, fillRows } from '../simplex-noise/batch';
 
-function find(count: i32, axesAt: i32): void {
-  findCorners(count, axesAt, 4);
+export function fillBlock(width: i32, height: i32): void {
+  fillRows(width, height, 4);
 }
 
 export function fillBatch(count: i32, axesAt: i32): void {
-  find(count, axesAt);
-  sumCorners(count, 4, false);
+  fillPoints(count, axesAt, 4, false);
 }
 
 export function fillGradients(count: i32, axesAt: i32): void {
-  find(count, axesAt);
-  sumCorners(count, 4, true);
+  fillPoints(count, axesAt, 4, true);
 }

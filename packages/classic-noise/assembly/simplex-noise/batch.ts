@@ -1,4 +1,10 @@
-import { AXIS_BYTES, VALUES_AT } from '@hatfield/noise-core/assembly/constants';
+import {
+  AXES_AT,
+  AXIS_BYTES,
+  BLOCK_WIDTH,
+  ROW_BYTES,
+  VALUES_AT,
+} from '@hatfield/noise-core/assembly/constants';
 import {
   dot,
   fourthPower,
@@ -34,6 +40,8 @@ const OFFSET = 4;
 const BEFORE = 8;
 /** For each step along z and w, the bytes of the gradients at the four corners of a square. */
 const SQUARES = 12;
+/** The values of a block's rows, end to end. */
+const SUMS = 16;
 
 // @inline
 function byDimensions(dimensions: i32, two: f64, three: f64, four: f64): f64 {
@@ -68,49 +76,41 @@ function overtakes(dimensions: i32, later: v128, earlier: v128): v128 {
   return dimensions === 3 ? f64x2.gt(later, earlier) : f64x2.ge(later, earlier);
 }
 
-/** Finds the simplices in f64 by the very steps of a single call, so that the two agree on borders. */
+/** Finds two points' simplices by the very f64 steps of a single call, so that both agree on borders. */
 // @inline
-function locate(end: i32, axesAt: i32, dimensions: i32): void {
+function locatePair(at: i32, dimensions: i32, x: v128, y: v128, z: v128, w: v128): void {
   const none = i32x4.splat(0);
-  let at = 0;
-  do {
-    let x = v128.load(axesAt + 2 * at);
-    let y = v128.load(axesAt + 2 * at, AXIS_BYTES);
-    let z = dimensions > 2 ? v128.load(axesAt + 2 * at, 2 * AXIS_BYTES) : none;
-    let w = dimensions > 3 ? v128.load(axesAt + 2 * at, 3 * AXIS_BYTES) : none;
-    const skewing = f64x2.splat(byDimensions(dimensions, SKEW_2D, SKEW_3D, SKEW_4D));
-    const skew = f64x2.mul(sumOfAxes(dimensions, x, y, z, w), skewing);
-    const i = f64x2.floor(f64x2.add(x, skew));
-    const j = f64x2.floor(f64x2.add(y, skew));
-    const k = f64x2.floor(f64x2.add(z, skew));
-    const l = f64x2.floor(f64x2.add(w, skew));
-    const unskewing = f64x2.splat(byDimensions(dimensions, UNSKEW_2D, UNSKEW_3D, UNSKEW_4D));
-    const unskew = f64x2.mul(sumOfAxes(dimensions, i, j, k, l), unskewing);
-    x = f64x2.sub(x, f64x2.sub(i, unskew));
-    y = f64x2.sub(y, f64x2.sub(j, unskew));
-    z = f64x2.sub(z, f64x2.sub(k, unskew));
-    w = f64x2.sub(w, f64x2.sub(l, unskew));
-    const yx = overtakes(dimensions, y, x);
-    const zx = dimensions > 2 ? overtakes(dimensions, z, x) : none;
-    const zy = dimensions > 2 ? overtakes(dimensions, z, y) : none;
-    const wx = dimensions > 3 ? overtakes(dimensions, w, x) : none;
-    const wy = dimensions > 3 ? overtakes(dimensions, w, y) : none;
-    const wz = dimensions > 3 ? overtakes(dimensions, w, z) : none;
-    // An axis starts behind the earlier ones, and moves up for each that it overtakes.
-    storeAxis(0, at, i, x, i32x4.add(i32x4.add(yx, zx), wx));
-    storeAxis(1, at, j, y, i32x4.add(i32x4.add(v128.not(yx), zy), wy));
-    if (dimensions > 2)
-      storeAxis(
-        2,
-        at,
-        k,
-        z,
-        i32x4.add(i32x4.sub(v128.not(zx), zy), i32x4.add(wz, i32x4.splat(-1))),
-      );
-    if (dimensions > 3)
-      storeAxis(3, at, l, w, i32x4.sub(i32x4.sub(i32x4.splat(-3), wx), i32x4.add(wy, wz)));
-    at += 8;
-  } while (at < end);
+  const skewing = f64x2.splat(byDimensions(dimensions, SKEW_2D, SKEW_3D, SKEW_4D));
+  const skew = f64x2.mul(sumOfAxes(dimensions, x, y, z, w), skewing);
+  const i = f64x2.floor(f64x2.add(x, skew));
+  const j = f64x2.floor(f64x2.add(y, skew));
+  const k = f64x2.floor(f64x2.add(z, skew));
+  const l = f64x2.floor(f64x2.add(w, skew));
+  const unskewing = f64x2.splat(byDimensions(dimensions, UNSKEW_2D, UNSKEW_3D, UNSKEW_4D));
+  const unskew = f64x2.mul(sumOfAxes(dimensions, i, j, k, l), unskewing);
+  const offsetX = f64x2.sub(x, f64x2.sub(i, unskew));
+  const offsetY = f64x2.sub(y, f64x2.sub(j, unskew));
+  const offsetZ = f64x2.sub(z, f64x2.sub(k, unskew));
+  const offsetW = f64x2.sub(w, f64x2.sub(l, unskew));
+  const yx = overtakes(dimensions, offsetY, offsetX);
+  const zx = dimensions > 2 ? overtakes(dimensions, offsetZ, offsetX) : none;
+  const zy = dimensions > 2 ? overtakes(dimensions, offsetZ, offsetY) : none;
+  const wx = dimensions > 3 ? overtakes(dimensions, offsetW, offsetX) : none;
+  const wy = dimensions > 3 ? overtakes(dimensions, offsetW, offsetY) : none;
+  const wz = dimensions > 3 ? overtakes(dimensions, offsetW, offsetZ) : none;
+  // An axis starts behind the earlier ones, and moves up for each that it overtakes.
+  storeAxis(0, at, i, offsetX, i32x4.add(i32x4.add(yx, zx), wx));
+  storeAxis(1, at, j, offsetY, i32x4.add(i32x4.add(v128.not(yx), zy), wy));
+  if (dimensions > 2)
+    storeAxis(
+      2,
+      at,
+      k,
+      offsetZ,
+      i32x4.add(i32x4.sub(v128.not(zx), zy), i32x4.add(wz, i32x4.splat(-1))),
+    );
+  if (dimensions > 3)
+    storeAxis(3, at, l, offsetW, i32x4.sub(i32x4.sub(i32x4.splat(-3), wx), i32x4.add(wy, wz)));
 }
 
 // @inline
@@ -197,7 +197,7 @@ function offsetFrom(axis: i32, at: i32, corner: i32, dimensions: i32): v128 {
 }
 
 // @inline
-function addCorner(end: i32, corner: i32, dimensions: i32, withSlopes: bool): void {
+function addCorner(sums: i32, end: i32, corner: i32, dimensions: i32, withSlopes: bool): void {
   const reach = dimensions === 2 ? PLANE_REACH_SQUARED : SPACE_REACH_SQUARED;
   const scale = byDimensions(dimensions, SCALE_2D, SCALE_3D, SCALE_4D) / COMPONENT_SIZE;
   let at = 0;
@@ -226,27 +226,67 @@ function addCorner(end: i32, corner: i32, dimensions: i32, withSlopes: bool): vo
       if (dimensions > 3) addKernelSlope(3, at, t, rise, times(componentOf(gradient, 3), scale), w);
     }
     let sum = f32x4.mul(fourthPower(t), ramp);
-    if (corner > 0) sum = f32x4.add(sum, v128.load(at, VALUES_AT));
-    v128.store(at, corner === dimensions ? times(sum, scale) : sum, VALUES_AT);
+    if (corner > 0) sum = f32x4.add(sum, v128.load(sums + at));
+    v128.store(sums + at, corner === dimensions ? times(sum, scale) : sum);
     at += 16;
   } while (at < end);
 }
 
-/** Finds each point's simplex, and the gradients round it. */
 // @inline
-export function findCorners(count: i32, axesAt: i32, dimensions: i32): void {
-  const end = (4 * count + 15) & -16;
-  locate(end, axesAt, dimensions);
+function sumCorners(sums: i32, end: i32, dimensions: i32, withSlopes: bool): void {
   gather(end, dimensions);
+  addCorner(sums, end, 0, dimensions, withSlopes);
+  addCorner(sums, end, 1, dimensions, withSlopes);
+  addCorner(sums, end, 2, dimensions, withSlopes);
+  if (dimensions > 2) addCorner(sums, end, 3, dimensions, withSlopes);
+  if (dimensions > 3) addCorner(sums, end, 4, dimensions, withSlopes);
 }
 
-/** Sums the kernels of the corners that were found. */
+/** Fills a batch of points. */
 // @inline
-export function sumCorners(count: i32, dimensions: i32, withSlopes: bool): void {
+export function fillPoints(count: i32, axesAt: i32, dimensions: i32, withSlopes: bool): void {
+  const end = (4 * count + 15) & -16;
+  let at = 0;
+  do {
+    const from = axesAt + 2 * at;
+    const y = v128.load(from, AXIS_BYTES);
+    const z = dimensions > 2 ? v128.load(from, 2 * AXIS_BYTES) : y;
+    const w = dimensions > 3 ? v128.load(from, 3 * AXIS_BYTES) : y;
+    locatePair(at, dimensions, v128.load(from), y, z, w);
+    at += 8;
+  } while (at < end);
   if (withSlopes) clearSlopes(dimensions);
-  addCorner(4 * count, 0, dimensions, withSlopes);
-  addCorner(4 * count, 1, dimensions, withSlopes);
-  addCorner(4 * count, 2, dimensions, withSlopes);
-  if (dimensions > 2) addCorner(4 * count, 3, dimensions, withSlopes);
-  if (dimensions > 3) addCorner(4 * count, 4, dimensions, withSlopes);
+  sumCorners(VALUES_AT, end, dimensions, withSlopes);
+}
+
+/**
+ * Fills a block, as many rows at a time as a batch holds. In 3D and 4D a kernel is cut off at its
+ * simplices' borders, so it cannot be swept over the samples.
+ */
+// @inline
+export function fillRows(width: i32, height: i32, dimensions: i32): void {
+  const rowBytes = (4 * width + 15) & -16;
+  const most = (4 * BLOCK_WIDTH) / rowBytes;
+  const z = v128.load64_splat(AXES_AT + 2 * AXIS_BYTES);
+  const w = v128.load64_splat(AXES_AT + 3 * AXIS_BYTES);
+  for (let first = 0; first < height; first += most) {
+    const rows = min(most, height - first);
+    for (let row = 0; row < rows; row++) {
+      const y = v128.load64_splat(AXES_AT + AXIS_BYTES + 8 * (first + row));
+      let at = 0;
+      do {
+        locatePair(row * rowBytes + at, dimensions, v128.load(2 * at, AXES_AT), y, z, w);
+        at += 8;
+      } while (at < rowBytes);
+    }
+    sumCorners(lane(SUMS), rows * rowBytes, dimensions, false);
+    for (let row = 0; row < rows; row++) {
+      let at = 0;
+      do {
+        const values = v128.load(lane(SUMS) + row * rowBytes + at);
+        v128.store((first + row) * ROW_BYTES + at, values, VALUES_AT);
+        at += 16;
+      } while (at < rowBytes);
+    }
+  }
 }

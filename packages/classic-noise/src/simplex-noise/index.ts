@@ -32,10 +32,8 @@ export type NoiseFunction4D = (x: number, y: number, z: number, w: number) => nu
 
 /** The tables take the place of a hash's key. */
 const NO_KEY = { line: 0, site: 0 };
-/** At coarser steps a kernel covers too few samples to repay its set-up. */
+/** At coarser steps a kernel of the plane covers too few samples to repay its set-up. */
 const MAX_SWEEP_STEP = 0.2;
-/** A kernel that is cut off at its simplices' borders cannot be swept over a block. */
-const NO_SWEEP = -1;
 
 const getModule2D = /* @__PURE__ */ lazyModule(wasm2D);
 const getModule3D = /* @__PURE__ */ lazyModule(wasm3D);
@@ -52,7 +50,7 @@ function fieldParts(
     bytes ??= packTables(tables);
     new Uint8Array(memory, OWN_AT).set(bytes);
   };
-  const maxBlockStep = dimensions === 2 ? MAX_SWEEP_STEP : NO_SWEEP;
+  const maxBlockStep = dimensions === 2 ? MAX_SWEEP_STEP : Infinity;
   const fills = simdFills(getModule, dimensions, { key: NO_KEY, write, maxBlockStep });
   return { dimensions, isOwnOctave: true, ...fills };
 }
