@@ -36,7 +36,7 @@ export function artSection(tiling: ShownTiling, host: ArtHost): HTMLElement {
     try {
       const use = given ?? (await likelyUse(file));
       const name = await openFile(file, use);
-      if (signal.aborted) return;
+      if (signal.aborted) throw new Error('the view changed meanwhile, so open it again');
       clearMessages();
       apply(use, name);
     } catch (error) {

@@ -108,11 +108,13 @@ export class TileSvg {
   }
 
   #groupOf({ name, stroke, strokeWidth }: Layer): G {
-    const entry = this.#layers.get(name) ?? {
+    // Numbers come as two layers of one name, in a dark ink and a light one.
+    const key = `${name} ${stroke}`;
+    const entry = this.#layers.get(key) ?? {
       group: this.svg.group().attr({ class: `layer-${name}`, stroke }),
       strokeWidth: strokeWidth / this.#unit,
     };
-    this.#layers.set(name, entry);
+    this.#layers.set(key, entry);
     return entry.group;
   }
 }

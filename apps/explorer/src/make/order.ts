@@ -15,7 +15,7 @@ import { MAX_TILES, showable } from '../drawing/showable.js';
 import { OUTLINES, PHOTOGRAPHS } from '../own-files/shelves.js';
 import { formatRoughly } from '../shell/format.js';
 import type { ShownTiling } from '../tiles/shown-tiling.js';
-import { canFrame, canShift, hasRegion, isClipped, type MakeState } from './state.js';
+import { canFrame, canShift, hasRegion, isClipped, isSplit, type MakeState } from './state.js';
 
 /** What to make, in plain values that a worker can take. */
 export interface Order {
@@ -85,6 +85,8 @@ function looksOf(tiling: ShownTiling, state: MakeState, count: number) {
   const { settings, notes } = showable(tiling, asked, count);
   if (isByKite) notes.push('A piece has one colour, so its kites have none of their own.');
   if (cut && picture) notes.push('A cutting file has none of the photograph’s colours.');
+  if (isSplit(state) && (extras.length > 0 || settings.motif || settings.mirrored))
+    notes.push('Your layers and motifs are on the sheets, and not on the plan.');
   return { options: drawingOptions(tiling, settings), notes };
 }
 

@@ -65,7 +65,7 @@ export class Preview {
   ) {
     this.#latest = new Latest(closed, SETTLE_MILLISECONDS);
     this.#tileSvg = new TileSvg(scene.artwork);
-    this.#bar = new SheetBar(scene.toolbar, store, () => this.#paint());
+    this.#bar = new SheetBar(scene, store, () => this.#paint());
     scene.stage.append(this.#problem);
     scene.onResize(() => this.#paint(), closed);
     store.watch(() => {
@@ -113,6 +113,8 @@ export class Preview {
     const job = JSON.stringify({ ...state, ...WHOLE, height: '' });
     if (!this.#latest.request(job, work, (error) => this.#fail(title, error))) return;
     this.#placement = undefined;
+    if (this.#drawings.length === 0)
+      scene.setCaption({ title, detail: 'Laying out the pieces…', notes: [] });
     scene.stage.ariaBusy = 'true';
   }
 

@@ -1,5 +1,6 @@
 import type { LayoutWarning } from '@hatfield/draw/fabricate';
 import { button } from '../controls/layout.js';
+import type { Scene } from '../scene/scene.js';
 import { element } from '../shell/element.js';
 import { capitalized } from '../shell/format.js';
 import type { Store } from '../shell/store.js';
@@ -14,7 +15,7 @@ export class SheetBar {
   index = 0;
 
   constructor(
-    readonly toolbar: HTMLElement,
+    readonly scene: Scene,
     readonly store: Store<MakeState>,
     onTurn: () => void,
   ) {
@@ -33,8 +34,11 @@ export class SheetBar {
   show(names: readonly string[], warnings: readonly LayoutWarning[]): void {
     this.#turnTo(Math.max(0, names.indexOf(this.#names[this.index])), names);
     const offers = warnings.flatMap(({ remedy }) => this.#offer(remedy) ?? []).slice(0, 1);
-    this.toolbar.replaceChildren(...(names.length > 1 ? this.#pager : []), ...offers);
-    this.toolbar.hidden = !this.toolbar.hasChildNodes();
+    const { toolbar, picture } = this.scene;
+    // The focus would be lost with the button that has it.
+    if (toolbar.contains(document.activeElement)) picture.focus({ preventScroll: true });
+    toolbar.replaceChildren(...(names.length > 1 ? this.#pager : []), ...offers);
+    toolbar.hidden = !toolbar.hasChildNodes();
   }
 
   #turnTo(index: number, names = this.#names): void {

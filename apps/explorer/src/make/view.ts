@@ -7,6 +7,7 @@ import { dragByArrow, onGestures } from '../scene/gestures.js';
 import { onKeys } from '../scene/keys.js';
 import { Scene } from '../scene/scene.js';
 import { adoptFile } from './adopt-file.js';
+import { dismissWorker } from './jobs/run-job.js';
 import { ownLayers } from './order.js';
 import { Preview } from './preview.js';
 import {
@@ -24,6 +25,7 @@ export const loadMake = viewOfTiles<MakeState>({
   fields: makeFields,
   mount(tiling, { stage, panel, store, signal }) {
     const scene = new Scene(stage, 'The pieces. Arrow keys move them, and plus and minus zoom.');
+    signal.addEventListener('abort', dismissWorker);
     const preview = new Preview(tiling, scene, store, signal);
     const { move, step } = addFraming(scene, store, () => preview.fit);
     onGestures(scene, { move, tap() {} });

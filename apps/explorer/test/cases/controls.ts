@@ -5,7 +5,11 @@ import { linkOf, middleOf, press, settled, textOf, type } from './probes.js';
 /** In the page: works each control once, undoes that, and names those that left the stage as it was. */
 async function idleControls() {
   const stage = document.querySelector('.stage');
-  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const frame = async () => {
+    do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    while (stage.ariaBusy);
+  };
+  await frame();
   const idle = [];
   for (const input of document.querySelectorAll('.panel section :is(input, select, .stop)')) {
     const isOn = input.matches('[type=radio]:checked, [aria-pressed=true]');
@@ -32,6 +36,7 @@ export function controlCases(open) {
     'level=1&splits=1',
     'tile=spectre&level=1&splits=1',
     'view=plane&zoom=100',
+    'view=make&tile=spectre&from=circle&diameter=50mm&clip=1',
   ])('each control changes the picture or says why not: %s', async (link) => {
     const page = await open(`#${link}`);
     expect(await page.evaluate(idleControls)).toEqual([]);

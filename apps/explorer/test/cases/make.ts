@@ -112,6 +112,10 @@ export function makeCases(open) {
     const regions = [parseRegion('polygon', corners, '100mm')];
     const layout = layOut({ regions, edge: '100mm', clip: true, avoidSlivers: true });
     expect(await reportOf(page)).toMatch(/^1800 × 1500 mm/);
+    const inks = await page
+      .locator('.layer-labels')
+      .evaluateAll((groups) => groups.map((group) => group.getAttribute('stroke')));
+    expect(new Set(inks).size, 'numbers are light on dark tiles').toBe(2);
     expect(String((await download(page, 'List of pieces')).bytes)).toBe(piecesCsv(layout));
     const tiles = new Set(layout.pieces().map(({ id }) => id)).size;
     expect(await page.locator('.facts dd').last().innerText()).toBe(String(tiles));
