@@ -44,7 +44,9 @@ export function siteWord(salt: i32): v128 {
 // @inline
 export function pick(site: v128, line: v128, index: v128, sizeBits: i32): v128 {
   const hash = mixTop(v128.xor(i32x4.add(line, index), site));
-  return i32x4.shl(i32x4.shr_u(hash, 32 - DIRECTION_BITS), sizeBits);
+  // A mask, since shifts are what a hash waits for.
+  const mask = i32x4.splat(((1 << DIRECTION_BITS) - 1) << sizeBits);
+  return v128.and(i32x4.shr_u(hash, 32 - DIRECTION_BITS - sizeBits), mask);
 }
 
 /** Two of the directions, whose offsets are at address `picks`. */

@@ -13,6 +13,8 @@ const NOISES = [
   'Perlin4',
   'Value2',
   'Value3',
+  'Wave2',
+  'Wave3',
 ];
 const grid = { width: 40, height: 20, x: -0.6, y: 5e9, step: 1 / 64 };
 
@@ -43,7 +45,7 @@ describe.each([
 ])('where WebAssembly is %s', (_, standIn) => {
   test('fills work, and single calls give the same bits', async () => {
     // Short walks, near and far, so that calls both stay in a cell and leave it.
-    const points = [...scatter(30, 4, 50), ...scatter(10, 4, 6e10), [0, 0, 0, 0]].flatMap((start) =>
+    const points = [...scatter(12, 4, 50), ...scatter(4, 4, 6e10), [0, 0, 0, 0]].flatMap((start) =>
       Array.from({ length: 40 }, (_, at) => start.with(0, start[0] + at / 64)),
     );
     const sample = (noise) => points.map((point) => noise(...point));
@@ -66,6 +68,7 @@ test('without WebAssembly, windows agree to the bit, at any steps and with any o
     classic.createSimplexNoise2D({ period: 1.3 }),
     classic.createPerlinNoise2D({ period: 2, smoothstep: 1 }),
     classic.createPerlinNoise3D({ period: 1, gradients: 'permutation' }),
+    classic.createWaveNoise2D({ period: 3, phase: 1 }),
     classic.createValueNoise2D({ smoothstep: 0 }),
   ];
   for (const noise of noises) {

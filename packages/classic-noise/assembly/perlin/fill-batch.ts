@@ -93,17 +93,26 @@ function shareOn(axis: i32, at: i32, size: i32, face: i32): v128 {
   return f32x4.add(rest, f32x4.mul(signOn(axis, face), v128.load(sharesOn(axis) + at)));
 }
 
-/** The points from the face's first corner, along an axis. */
+/** The points from a corner of the face, along an axis. */
 // @inline
-function offsetsOn(axis: i32, at: i32, size: i32, face: i32): v128 {
-  if (axis >= size) return f32x4.splat(0);
+function offsetsFrom(corner: i32, axis: i32, at: i32, size: i32, face: i32): v128 {
   const fraction = v128.load(fractionsOn(axis) + at);
-  return axis < size - 2 ? f32x4.sub(fraction, sideOn(axis, face)) : fraction;
+  if (axis < size - 2) return f32x4.sub(fraction, sideOn(axis, face));
+  return (corner >> (size - 1 - axis)) & 1 ? plus(fraction, -1) : fraction;
 }
 
+/** The face's share of the cell. */
 // @inline
-function fromCorner(corner: i32, axis: i32, size: i32, offsets: v128): v128 {
-  return axis >= size - 2 && (corner >> (size - 1 - axis)) & 1 ? plus(offsets, -1) : offsets;
+function faceWeight(at: i32, size: i32, face: i32): v128 {
+  const shareX = shareOn(0, at, size, face);
+  return size === 4 ? f32x4.mul(shareX, shareOn(1, at, size, face)) : shareX;
+}
+
+/** A corner's share along u or v. */
+// @inline
+function cornerShare(corner: i32, axis: i32, at: i32, size: i32): v128 {
+  const share = v128.load(sharesOn(axis) + at);
+  return (corner >> (size - 1 - axis)) & 1 ? share : f32x4.sub(f32x4.splat(1), share);
 }
 
 // @inline
@@ -112,19 +121,12 @@ function twoPlaneGradients(picks: i32): v128 {
   return v128.load64_lane(load<i32>(picks, 4), first, 1, OWN_AT);
 }
 
-/** A corner's ramp at the points. Its gradient goes into the slopes, times `weight`. */
+/**
+ * Replaces a corner's picks by its ramps, and adds its gradients to the slopes. Without that store,
+ * V8 would load the gradients of all corners first, and run out of registers.
+ */
 // @inline
-function rampOf(
-  corner: i32,
-  at: i32,
-  size: i32,
-  x: v128,
-  y: v128,
-  z: v128,
-  w: v128,
-  weight: v128,
-  withSlopes: bool,
-): v128 {
+function storeRamps(corner: i32, at: i32, size: i32, face: i32, withSlopes: bool): void {
   const picks = picksOf(corner) + at;
   const a = size === 2 ? twoPlaneGradients(picks) : pickedVector(picks);
   const b = size === 2 ? twoPlaneGradients(picks + 8) : pickedVector(picks + 4);
@@ -134,29 +136,32 @@ function rampOf(
   const gradientY = size === 2 ? partOfPairs(1, a, b) : partOfVectors(1, a, b, c, d);
   const gradientZ = partOfVectors(2, a, b, c, d);
   const gradientW = partOfVectors(3, a, b, c, d);
-  if (withSlopes) {
-    addSlope(0, at, f32x4.mul(weight, gradientX));
-    addSlope(1, at, f32x4.mul(weight, gradientY));
-    if (size > 2) addSlope(2, at, f32x4.mul(weight, gradientZ));
-    if (size > 3) addSlope(3, at, f32x4.mul(weight, gradientW));
-  }
-  let ramp = dot(
-    gradientX,
-    gradientY,
-    fromCorner(corner, 0, size, x),
-    fromCorner(corner, 1, size, y),
+  const x = offsetsFrom(corner, 0, at, size, face);
+  let ramp = dot(gradientX, gradientY, x, offsetsFrom(corner, 1, at, size, face));
+  if (size > 2)
+    ramp = f32x4.add(ramp, f32x4.mul(gradientZ, offsetsFrom(corner, 2, at, size, face)));
+  if (size > 3)
+    ramp = f32x4.add(ramp, f32x4.mul(gradientW, offsetsFrom(corner, 3, at, size, face)));
+  v128.store(picks, ramp);
+  if (!withSlopes) return;
+  const share = f32x4.mul(
+    cornerShare(corner, size - 2, at, size),
+    cornerShare(corner, size - 1, at, size),
   );
-  if (size > 2) ramp = f32x4.add(ramp, f32x4.mul(gradientZ, fromCorner(corner, 2, size, z)));
-  if (size > 3) ramp = f32x4.add(ramp, f32x4.mul(gradientW, fromCorner(corner, 3, size, w)));
-  return ramp;
+  const weight = f32x4.mul(faceWeight(at, size, face), share);
+  addSlope(0, at, f32x4.mul(weight, gradientX));
+  addSlope(1, at, f32x4.mul(weight, gradientY));
+  if (size > 2) addSlope(2, at, f32x4.mul(weight, gradientZ));
+  if (size > 3) addSlope(3, at, f32x4.mul(weight, gradientW));
 }
 
-/** Value noise's levels are evenly spread, so the place of one in their table tells its value. */
+/** A corner's ramp, or for value noise its level: those are evenly spread, so a pick tells one. */
 // @inline
-function levelOf(corner: i32, at: i32): v128 {
+function heightOf(corner: i32, at: i32, isValue: bool): v128 {
+  const stored = v128.load(picksOf(corner) + at);
+  if (!isValue) return stored;
   const gap = 2.0 / <f64>(1 << DIRECTION_BITS);
-  const places = f32x4.convert_i32x4_s(v128.load(picksOf(corner) + at));
-  return plus(times(places, gap / <f64>(1 << VECTOR_BITS)), gap / 2 - 1);
+  return plus(times(f32x4.convert_i32x4_s(stored), gap / <f64>(1 << VECTOR_BITS)), gap / 2 - 1);
 }
 
 /** Adds what the change of an axis's shares does to the slope, where the far side is `rise` higher. */
@@ -167,42 +172,30 @@ function addRise(axis: i32, at: i32, weight: v128, rise: v128): void {
 
 // @inline
 function addFace(end: i32, size: i32, face: i32, isValue: bool, withSlopes: bool): void {
-  const one = f32x4.splat(1);
   let at = 0;
   do {
-    const x = offsetsOn(0, at, size, face);
-    const y = offsetsOn(1, at, size, face);
-    const z = offsetsOn(2, at, size, face);
-    const w = offsetsOn(3, at, size, face);
-    const shareX = shareOn(0, at, size, face);
-    const shareY = shareOn(1, at, size, face);
-    const weight = size === 4 ? f32x4.mul(shareX, shareY) : shareX;
+    if (!isValue) {
+      storeRamps(0, at, size, face, withSlopes);
+      storeRamps(1, at, size, face, withSlopes);
+      storeRamps(2, at, size, face, withSlopes);
+      storeRamps(3, at, size, face, withSlopes);
+    }
+    const first = heightOf(0, at, isValue);
+    const second = heightOf(1, at, isValue);
+    const third = heightOf(2, at, isValue);
+    const fourth = heightOf(3, at, isValue);
+    const weight = faceWeight(at, size, face);
     const shareU = v128.load(sharesOn(size - 2) + at);
     const shareV = v128.load(sharesOn(size - 1) + at);
-    const left = f32x4.mul(weight, f32x4.sub(one, shareU));
-    const right = f32x4.mul(weight, shareU);
-    const restV = f32x4.sub(one, shareV);
-    const first = isValue
-      ? levelOf(0, at)
-      : rampOf(0, at, size, x, y, z, w, f32x4.mul(left, restV), withSlopes);
-    const second = isValue
-      ? levelOf(1, at)
-      : rampOf(1, at, size, x, y, z, w, f32x4.mul(left, shareV), withSlopes);
     const near = blend(first, second, shareV);
-    const third = isValue
-      ? levelOf(2, at)
-      : rampOf(2, at, size, x, y, z, w, f32x4.mul(right, restV), withSlopes);
-    const fourth = isValue
-      ? levelOf(3, at)
-      : rampOf(3, at, size, x, y, z, w, f32x4.mul(right, shareV), withSlopes);
     const far = blend(third, fourth, shareV);
     const onFace = blend(near, far, shareU);
     const sum =
       size === 2 ? onFace : f32x4.add(v128.load(at, VALUES_AT), f32x4.mul(weight, onFace));
     v128.store(at, sum, VALUES_AT);
     if (withSlopes) {
-      if (size > 2) addRise(0, at, f32x4.mul(signOn(0, face), shareY), onFace);
-      if (size > 3) addRise(1, at, f32x4.mul(signOn(1, face), shareX), onFace);
+      if (size > 2) addRise(0, at, f32x4.mul(signOn(0, face), shareOn(1, at, size, face)), onFace);
+      if (size > 3) addRise(1, at, f32x4.mul(signOn(1, face), shareOn(0, at, size, face)), onFace);
       addRise(size - 2, at, weight, f32x4.sub(far, near));
       addRise(
         size - 1,

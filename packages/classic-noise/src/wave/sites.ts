@@ -54,7 +54,9 @@ export const startOf = (hash: number, phase: number): number =>
 export function cosTurns(turns: number): number {
   const t = 0.25 - Math.abs(turns - (turns + ROUNDER - ROUNDER));
   const square = t * t;
-  return ((((SINE_9 * square + SINE_7) * square + SINE_5) * square + SINE_3) * square + SINE_1) * t;
+  const fourth = square * square;
+  // In this order the steps wait less on one another than in Horner's.
+  return (SINE_3 * square + SINE_1 + fourth * (SINE_7 * square + SINE_5 + SINE_9 * fourth)) * t;
 }
 
 /** The window of a site that lies `delta` away on one axis. */

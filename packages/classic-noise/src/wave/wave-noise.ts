@@ -24,9 +24,10 @@ import {
 import { evenVectors } from '../common/vectors.js';
 import { wasm } from '../generated/wave.js';
 import { SETTINGS_OFFSET, SPACE_DIRECTION_BITS, TURN_STEPS, WAVE_NUMBER } from './constants.js';
+import { sweepWaves } from './plain-sweep.js';
 import { saltedWord, type WaveSetup } from './sites.js';
 import { waveGradient } from './wave-gradient.js';
-import { planeValue, spaceValue } from './wave-value.js';
+import { loadWaves, planeValue, spaceValue } from './wave-value.js';
 
 /** The options of wave noise. */
 export interface WaveOptions extends NoiseOptions, PeriodOptions, PhaseOptions {}
@@ -43,7 +44,12 @@ function waveField(setup: WaveSetup, write: (memory: ArrayBuffer) => void): Fiel
   const { dimensions, key, waves } = setup;
   const site = saltedWord(key);
   const table = dimensions === 2 ? { directions: waves } : { vectors: waves };
-  const fills = simdFills(getModule, dimensions, { key, ...table, write });
+  const fills = simdFills(getModule, dimensions, {
+    key,
+    ...table,
+    write,
+    fillPlainly: (block) => sweepWaves(setup, site, block),
+  });
   return {
     dimensions,
     value:
@@ -97,7 +103,7 @@ function createField(
  * ```
  */
 export function createWaveNoise2D(options: WaveOptions = {}): Noise2D {
-  planeWaves ??= createDirections(WAVE_NUMBER, 0);
+  planeWaves ??= loadWaves(2, createDirections(WAVE_NUMBER, 0));
   return toNoise2D(...createField(2, planeWaves, options));
 }
 
@@ -116,6 +122,6 @@ export function createWaveNoise2D(options: WaveOptions = {}): Noise2D {
  * ```
  */
 export function createWaveNoise3D(options: WaveOptions = {}): Noise3D {
-  spaceWaves ??= evenVectors(3, WAVE_NUMBER, SPACE_DIRECTION_BITS);
+  spaceWaves ??= loadWaves(3, evenVectors(3, WAVE_NUMBER, SPACE_DIRECTION_BITS));
   return toNoise3D(...createField(3, spaceWaves, options));
 }

@@ -1,14 +1,33 @@
 import * as core from '@hatfield/noise-core/internal';
+import { SPACE_DIRECTION_BITS } from './constants.js';
 import * as sites from './sites.js';
 
 // V8 folds local constants into the code, but not imported ones.
 const mix = core.mix;
 const cosTurns = sites.cosTurns;
-const planeWaveAt = sites.planeWaveAt;
-const spaceWaveAt = sites.spaceWaveAt;
 const startOf = sites.startOf;
 const wrapIndex = sites.wrapIndex;
 const windowAt = sites.windowAt;
+const PLANE_SHIFT = 32 - core.DIRECTION_BITS;
+const SPACE_SHIFT = 32 - SPACE_DIRECTION_BITS;
+
+// It also folds these arrays' addresses and lengths, which takes a sixth off a call. They hold each
+// part of the waves that all noises share.
+const planeXs = /* @__PURE__ */ new Float64Array(256);
+const planeYs = /* @__PURE__ */ new Float64Array(256);
+const spaceXs = /* @__PURE__ */ new Float64Array(1024);
+const spaceYs = /* @__PURE__ */ new Float64Array(1024);
+const spaceZs = /* @__PURE__ */ new Float64Array(1024);
+
+/** Gives single calls the waves of the plane or of space, and returns them. */
+export function loadWaves(dimensions: 2 | 3, waves: Float64Array): Float64Array {
+  const parts = dimensions === 2 ? [planeXs, planeYs] : [spaceXs, spaceYs, spaceZs];
+  parts.forEach((part, axis) => {
+    const size = waves.length / part.length;
+    for (let wave = 0; wave < part.length; wave++) part[wave] = waves[size * wave + axis];
+  });
+  return waves;
+}
 
 /**
  * Writes the sum of the nine waves round a point. Its calls just fit what V8 inlines into one
@@ -20,7 +39,7 @@ export function planeValue(
   point: Float64Array,
   out: Float64Array,
 ): void {
-  const { key, waves, phase, cells } = setup;
+  const { key, phase, cells } = setup;
   const i = Math.floor(point[0] + 0.5);
   const j = Math.floor(point[1] + 0.5);
   const x = point[0] - i;
@@ -44,12 +63,12 @@ export function planeValue(
     const hash0 = mix((line + j0) ^ site);
     const hash1 = mix((line + j1) ^ site);
     const hash2 = mix((line + j2) ^ site);
-    const at0 = planeWaveAt(hash0);
-    const at1 = planeWaveAt(hash1);
-    const at2 = planeWaveAt(hash2);
-    sum0 += window * cosTurns(waves[at0] * dx + waves[at0 + 1] * (y + 1) + startOf(hash0, phase));
-    sum1 += window * cosTurns(waves[at1] * dx + waves[at1 + 1] * y + startOf(hash1, phase));
-    sum2 += window * cosTurns(waves[at2] * dx + waves[at2 + 1] * (y - 1) + startOf(hash2, phase));
+    const at0 = hash0 >>> PLANE_SHIFT;
+    const at1 = hash1 >>> PLANE_SHIFT;
+    const at2 = hash2 >>> PLANE_SHIFT;
+    sum0 += window * cosTurns(planeXs[at0] * dx + planeYs[at0] * (y + 1) + startOf(hash0, phase));
+    sum1 += window * cosTurns(planeXs[at1] * dx + planeYs[at1] * y + startOf(hash1, phase));
+    sum2 += window * cosTurns(planeXs[at2] * dx + planeYs[at2] * (y - 1) + startOf(hash2, phase));
   }
   out[0] = sum0 * windowAt(y + 1) + sum1 * windowAt(y) + sum2 * windowAt(y - 1);
 }
@@ -61,7 +80,7 @@ export function spaceValue(
   point: Float64Array,
   out: Float64Array,
 ): void {
-  const { key, waves, phase, cells } = setup;
+  const { key, phase, cells } = setup;
   const i = Math.floor(point[0] + 0.5);
   const j = Math.floor(point[1] + 0.5);
   const k = Math.floor(point[2] + 0.5);
@@ -75,9 +94,9 @@ export function spaceValue(
       let lineSum = 0;
       for (let stepZ = -1; stepZ <= 1; stepZ++) {
         const hash = mix((line + wrapIndex(((k | 0) + stepZ) | 0, cells[2])) ^ site);
-        const at = spaceWaveAt(hash);
+        const at = hash >>> SPACE_SHIFT;
         const dz = point[2] - k - stepZ;
-        const along = waves[at] * dx + waves[at + 1] * dy + waves[at + 2] * dz;
+        const along = spaceXs[at] * dx + spaceYs[at] * dy + spaceZs[at] * dz;
         lineSum += windowAt(dz) * cosTurns(along + startOf(hash, phase));
       }
       sum += windowAt(dx) * windowAt(dy) * lineSum;

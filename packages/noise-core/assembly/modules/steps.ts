@@ -110,6 +110,39 @@ export function shift(
   return isWithin(size, limit);
 }
 
+/** Without `isShaped`, the values are only scaled and added, which is all that most octaves need. */
+// @inline
+function addShaped(
+  values: i32,
+  sums: i32,
+  width: i32,
+  rows: i32,
+  valueBits: i32,
+  slope: f32,
+  sumBits: i32,
+  base: f32,
+  bound: f32,
+  isShaped: bool,
+): void {
+  let row = 0;
+  do {
+    let at = row;
+    do {
+      let value = v128.load(values + at);
+      let sum = v128.load(sums + at);
+      if (isShaped) {
+        value = v128.and(value, i32x4.splat(valueBits));
+        sum = v128.or(v128.and(sum, i32x4.splat(sumBits)), f32x4.splat(base));
+      }
+      sum = f32x4.add(sum, f32x4.mul(value, f32x4.splat(slope)));
+      if (isShaped) sum = f32x4.pmin(f32x4.pmax(sum, f32x4.splat(-bound)), f32x4.splat(bound));
+      v128.store(sums + at, sum);
+      at += 16;
+    } while (at < row + width * 4);
+    row += ROW_BYTES;
+  } while (row < rows * ROW_BYTES);
+}
+
 export function add(
   values: i32,
   sums: i32,
@@ -121,20 +154,9 @@ export function add(
   base: f32,
   bound: f32,
 ): void {
-  for (let row = 0; row < rows; row++) {
-    let at = row * ROW_BYTES;
-    const end = at + width * 4;
-    do {
-      const value = v128.and(v128.load(values + at), i32x4.splat(valueBits));
-      const before = v128.or(
-        v128.and(v128.load(sums + at), i32x4.splat(sumBits)),
-        f32x4.splat(base),
-      );
-      const sum = f32x4.add(before, f32x4.mul(value, f32x4.splat(slope)));
-      v128.store(sums + at, f32x4.pmin(f32x4.pmax(sum, f32x4.splat(-bound)), f32x4.splat(bound)));
-      at += 16;
-    } while (at < end);
-  }
+  const isShaped = (valueBits & sumBits) !== -1 || bound < Infinity;
+  if (isShaped) addShaped(values, sums, width, rows, valueBits, slope, sumBits, base, bound, true);
+  if (!isShaped) addShaped(values, sums, width, rows, -1, slope, -1, 0, bound, false);
 }
 
 export function copyRows(from: i32, stride: i32, to: i32, width: i32, rows: i32): void {
