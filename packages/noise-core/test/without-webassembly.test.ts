@@ -63,7 +63,9 @@ test('without WebAssembly, windows agree to the bit, at any steps and with any o
   vi.resetModules();
   vi.stubGlobal('WebAssembly', undefined);
   const classic = await import('@hatfield/classic-noise');
+  const { createNoise2D } = await import('@hatfield/classic-noise/simplex-noise');
   const noises = [
+    createNoise2D(() => 0.37),
     ...NOISES.map(await freshFractals()),
     classic.createSimplexNoise2D({ period: 1.3 }),
     classic.createPerlinNoise2D({ period: 2, smoothstep: 1 }),

@@ -18,6 +18,8 @@ import {
 import { wasm as wasm2D } from '../generated/simplex-noise-2d.js';
 import { wasm as wasm3D } from '../generated/simplex-noise-3d.js';
 import { wasm as wasm4D } from '../generated/simplex-noise-4d.js';
+import { sweepPlane } from '../simplex/plain-sweep.js';
+import { CELLS, SCALE_2D } from './constants.js';
 import { sum2D, sum3D, sum4D } from './sums.js';
 import { createTables, packTables, type RandomFn, type Tables } from './tables.js';
 
@@ -39,6 +41,16 @@ const getModule2D = /* @__PURE__ */ lazyModule(wasm2D);
 const getModule3D = /* @__PURE__ */ lazyModule(wasm3D);
 const getModule4D = /* @__PURE__ */ lazyModule(wasm4D);
 
+/** The 2D noise's fast path without WebAssembly. */
+function plainSweep({ order, gradients }: Tables): Field['fillBlock'] {
+  let scaled: Float64Array | undefined;
+  const gradientAt = (i: number, j: number) => 2 * ((i & (CELLS - 1)) + order[j & (CELLS - 1)]);
+  return (block) => {
+    scaled ??= gradients.map((component) => SCALE_2D * component);
+    return sweepPlane(scaled, gradientAt, block);
+  };
+}
+
 /** All of a field but its single calls, which V8 inlines only if each dimension has its own. */
 function fieldParts(
   dimensions: Field['dimensions'],
@@ -51,7 +63,12 @@ function fieldParts(
     new Uint8Array(memory, OWN_AT).set(bytes);
   };
   const maxBlockStep = dimensions === 2 ? MAX_SWEEP_STEP : Infinity;
-  const fills = simdFills(getModule, dimensions, { key: NO_KEY, write, maxBlockStep });
+  const fills = simdFills(getModule, dimensions, {
+    key: NO_KEY,
+    write,
+    maxBlockStep,
+    fillPlainly: dimensions === 2 ? plainSweep(tables) : undefined,
+  });
   return { dimensions, isOwnOctave: true, ...fills };
 }
 

@@ -6,7 +6,6 @@ import {
   mixedPick,
   type SeedKey,
   samplesBefore,
-  UNSKEW,
   UNSKEW_HEAD,
   UNSKEW_TAIL,
   withWorkspace,
@@ -54,8 +53,12 @@ function reachOf({ width, height, axes: [xs, ys] }: Block): number[] {
   return [xs[0] - REACH, xs[width - 1] + REACH, ys[0] - REACH, ys[height - 1] + REACH];
 }
 
-/** 2D simplex noise on an even block. */
-export function sweepPlane(key: SeedKey, directions: Float64Array, block: Block) {
+/** 2D simplex noise on an even block. `gradientAt` tells where the direction of vertex (i, j) is. */
+export function sweepPlane(
+  directions: Float64Array,
+  gradientAt: (i: number, j: number) => number,
+  block: Block,
+) {
   if (coarseness(block) > MAX_STEP) return undefined;
   return withWorkspace(({ values }) => {
     values.fill(0, 0, block.height * BLOCK_STRIDE);
@@ -63,13 +66,13 @@ export function sweepPlane(key: SeedKey, directions: Float64Array, block: Block)
     // A vertex's coordinates add up to the total of its indices over √3.
     const lastTotal = (right + top) * Math.sqrt(3);
     for (let total = Math.ceil((left + bottom) * Math.sqrt(3)); total <= lastTotal; total++) {
-      const shift = total * UNSKEW;
       const head = total * UNSKEW_HEAD;
+      const tail = total * UNSKEW_TAIL;
+      const shift = head + tail;
       const lastI = Math.min(right + shift, total - bottom - shift);
       for (let i = Math.ceil(Math.max(left + shift, total - top - shift)); i <= lastI; i++) {
         const j = total - i;
-        const at = 2 * mixedPick((mix((key.line + (i | 0)) | 0) + (j | 0)) ^ key.site);
-        const tail = total * UNSKEW_TAIL;
+        const at = gradientAt(i, j);
         addDisc(
           block,
           values,

@@ -13,6 +13,11 @@ function doubleFalloff(x: number, y: number): number {
   return t + Math.abs(t);
 }
 
+/** Where the direction of vertex (i, j) is. */
+export function directionAt(key: SeedKey, i: number, j: number): number {
+  return 2 * mixedPick((mix((key.line + (i | 0)) | 0) + (j | 0)) ^ key.site);
+}
+
 /**
  * 2D simplex noise at single points. A tileable noise brings `gradientAt`, which tells where the
  * direction of vertex (i, j) is.

@@ -12,7 +12,7 @@ import {
 import { PLANE_SCALE } from './constants.js';
 import { sweepPlane } from './plain-sweep.js';
 import { planeFills } from './plane-fills.js';
-import { planeSum } from './plane-sum.js';
+import { directionAt, planeSum } from './plane-sum.js';
 import { tileablePlane } from './tileable-plane.js';
 
 /** The options of {@link createSimplexNoise2D}. */
@@ -21,7 +21,9 @@ export interface Simplex2DOptions extends NoiseOptions, PeriodOptions, PhaseOpti
 function planeField(key: SeedKey, directions: Float64Array): Field {
   return {
     ...planeSum(key, directions),
-    ...planeFills(key, directions, { fillPlainly: (block) => sweepPlane(key, directions, block) }),
+    ...planeFills(key, directions, {
+      fillPlainly: (block) => sweepPlane(directions, (i, j) => directionAt(key, i, j), block),
+    }),
     octave: (index) => planeField(deriveKey(key, index), directions),
   };
 }

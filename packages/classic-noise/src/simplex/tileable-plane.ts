@@ -3,14 +3,11 @@ import {
   type Block,
   deriveKey,
   type Field,
-  fillBatch,
   forEachBatch,
-  mix,
-  mixedPick,
   type SeedKey,
 } from '@hatfield/noise-core/internal';
 import { MAX_SWEEP_STEP, planeFills, stretchWriter } from './plane-fills.js';
-import { planeSum } from './plane-sum.js';
+import { directionAt, planeSum } from './plane-sum.js';
 
 // The lattice repeats along no axis, but it does along both diagonals: (1, 1) and (1, −1) are
 // lattice vectors at right angles. So tileable noise runs x along a = i + j and y along b = i − j,
@@ -23,24 +20,19 @@ const MAX_MODULE_PERIOD = 1_073_741_824;
 /** Past this, turning a point rounds it visibly, and only batches round as single calls do. */
 const MAX_SWEEP_PLACE = 1e8;
 
-interface Lattice {
-  readonly key: SeedKey;
-  readonly directions: Float64Array;
-  /** How far a unit of x, and one of y, go along each axis of the lattice; then the periods of a and b, or 0. */
-  readonly axes: Float64Array;
-}
+/** How far a unit of x, and one of y, go along each axis of the lattice; then the periods of a and b, or 0. */
+type Axes = Float64Array;
 
-/** An index within its period, or as it is if that is 0, as a 32-bit integer. */
+/** An index within its period, or as it is if that is 0. */
 function wrap(index: number, period: number): number {
-  return (index - (period && Math.floor(index / period) * period)) | 0;
+  return index - (period && Math.floor(index / period) * period);
 }
 
 /** The noise at single points. */
-function tileableSum({ key, directions, axes }: Lattice): Field {
-  const { value, gradient } = planeSum(key, directions, (i, j) => {
-    const line = mix((key.line + wrap(i + j, axes[2])) | 0);
-    return 2 * mixedPick((line + wrap(i - j, axes[3])) ^ key.site);
-  });
+function tileableSum(key: SeedKey, directions: Float64Array, axes: Axes): Field {
+  const { value, gradient } = planeSum(key, directions, (i, j) =>
+    directionAt(key, wrap(i + j, axes[2]), wrap(i - j, axes[3])),
+  );
   const turned = new Float64Array(2);
   const turn = (point: Float64Array) => {
     turned[0] = point[0] * axes[0] + point[1] * axes[1];
@@ -60,19 +52,18 @@ function tileableSum({ key, directions, axes }: Lattice): Field {
 }
 
 /** Adds the SIMD paths. Each sample takes the sweep if it is near, whatever window it is in. */
-function withFills(field: Field, { key, directions, axes }: Lattice): Field {
+function withFills(field: Field, key: SeedKey, directions: Float64Array, axes: Axes): Field {
   const density = Math.SQRT2 * Math.max(axes[0], axes[1]);
   const fills = planeFills(key, directions, {
     write: stretchWriter(axes),
     maxBlockStep: MAX_SWEEP_STEP / density,
   });
-  const batched = { ...field, ...fills };
   const bound = MAX_SWEEP_PLACE / density;
   const mixFills = (block: Block) => {
     const values = fills.fillBlock(block)?.slice(0, block.height * BLOCK_STRIDE);
     if (!values) return values;
     forEachBatch(block, 2, (batch, { first, width }) => {
-      const far = fillBatch(batched, batch);
+      const far = fills.fillBatch(batch) as Float32Array;
       for (let at = 0; at < batch.count; at++) {
         if (Math.max(Math.abs(batch.axes[0][at]), Math.abs(batch.axes[1][at])) <= bound) continue;
         values[(first + Math.floor(at / width)) * BLOCK_STRIDE + (at % width)] = far[at];
@@ -81,7 +72,8 @@ function withFills(field: Field, { key, directions, axes }: Lattice): Field {
     return values;
   };
   return {
-    ...batched,
+    ...field,
+    ...fills,
     fillBlock(block) {
       const {
         width,
@@ -100,13 +92,15 @@ export function tileablePlane(key: SeedKey, spans: number[], directions: Float64
   const counts = spans.map((span, axis) => Math.round((span * Math.SQRT1_2) / RISES[axis]) || 1);
   const alongs = spans.map((span, axis) => (counts[axis] * RISES[axis]) / span || Math.SQRT1_2);
   const periods = counts.map((count) => (count < Infinity ? 2 * count : 0));
-  const lattice = { key, directions, axes: Float64Array.of(...alongs, ...periods) };
+  const axes = Float64Array.of(...alongs, ...periods);
   const field: Field = {
-    ...tileableSum(lattice),
+    ...tileableSum(key, directions, axes),
     octave(index, scale) {
       const scaled = spans.map((span) => span * scale);
       return tileablePlane(deriveKey(key, index), scaled, directions);
     },
   };
-  return Math.max(...periods) <= MAX_MODULE_PERIOD ? withFills(field, lattice) : field;
+  return Math.max(...periods) <= MAX_MODULE_PERIOD
+    ? withFills(field, key, directions, axes)
+    : field;
 }
