@@ -97,14 +97,18 @@ describe.for([2, 3])('wave noise in %iD', (dimensions) => {
   });
 });
 
+/** The plane z = 0 of a noise in space, with its fill. */
+const sliceOf = (noise) => Object.assign((x, y) => noise(x, y, 0), { fill: noise.fill });
 const space = createWaveNoise3D();
+// It lies at right angles to the cube's diagonal.
+const slanted = turn(turn(space, { angle: Math.PI / 4 }), {
+  axis: 'x',
+  angle: Math.atan(Math.SQRT2),
+});
 test.for([
   ['the plane', createWaveNoise2D()],
-  ['a straight slice of space', (x, y) => space(x, y, 0)],
-  [
-    'a slanted slice',
-    (x, y) => space(x / 2 ** 0.5 + y / 6 ** 0.5, y / 6 ** 0.5 - x / 2 ** 0.5, (-2 * y) / 6 ** 0.5),
-  ],
+  ['a straight slice of space', sliceOf(space)],
+  ['a slanted slice', sliceOf(slanted)],
 ])('shows no direction or grid in %s', ([, field]) => {
   const { anisotropy, imprint } = measureIsotropy(field, { windows: 96 });
   expect(anisotropy).toBeLessThanOrEqual(0.04);
