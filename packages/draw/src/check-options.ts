@@ -1,4 +1,5 @@
 import { mustBe, warn } from './checks.js';
+import type { Layer } from './layers/layer.js';
 
 const LINES = ['stroke', 'strokeWidth'];
 const COLORS = ['coloring', 'fill', 'palette', 'level'];
@@ -40,7 +41,6 @@ const OPTION_NAMES = {
 
 /** The `typeof` of the options that no later check looks at. */
 const OPTION_TYPES: Readonly<Record<string, string>> = {
-  fill: 'function',
   over: 'function',
   onProgress: 'function',
   title: 'string',
@@ -70,10 +70,12 @@ function isKnown(name: string, subject: string): boolean {
   );
 }
 
+const isOfLayers = (name: string) =>
+  name !== 'tile' && Object.values(LAYER_OPTIONS).some((names) => names.includes(name));
+
 /** An exporter may yet read its own options from a shared object, but a layer's can act only here. */
 function isLost(name: string, subject: string): boolean {
-  const isOfLayers = Object.values(LAYER_OPTIONS).some((names) => names.includes(name));
-  return isOfLayers && subject in LAYER_OPTIONS && name !== 'tile';
+  return isOfLayers(name) && subject in LAYER_OPTIONS;
 }
 
 /** The options that describe a drawing, without the others. */
@@ -98,5 +100,24 @@ export function checkOptions(options: object, subject: keyof typeof OPTION_NAMES
     const type = OPTION_TYPES[name];
     if (type && value !== undefined && typeof value !== type)
       throw new TypeError(mustBe(name, `a ${type}`, value));
+  }
+}
+
+/** Lets a layer remember its options, for `warnOfLayerOptions`. */
+export function madeWith(options: object, layer: Layer): Layer {
+  return { ...layer, madeWith: { ...options } };
+}
+
+/** Warns of an option of layers that an exporter is given, unless the layers were made with it. */
+export function warnOfLayerOptions(layers: readonly Layer[], options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    // A `Layout` serves as options, and its `layers` are the result.
+    if (value === undefined || !isOfLayers(name) || (name === 'layers' && 'patch' in options))
+      continue;
+    const isSame = (used: unknown) =>
+      used === value ||
+      (typeof used === 'object' && JSON.stringify(used) === JSON.stringify(value));
+    if (!layers.some((layer) => isSame(layer.madeWith?.[name])))
+      warn(`the option ${name} has no effect on an exporter; give it where the layers are made`);
   }
 }

@@ -34,8 +34,22 @@ export function warn(message: string): void {
   if (warnings.size < warnings.add(message).size) console.warn(`@hatfield/draw: ${message}`);
 }
 
-export function checkPositive(name: string, value: number): void {
-  if (Number.isFinite(value) && value > 0) return;
+/** Reads an option that released programs may give with any value. A bad one gets a warning, and counts as missing. */
+export function leniently<Given, Value>(
+  name: string,
+  given: Given | undefined,
+  read: (name: string, given: Given) => Value,
+): Value | undefined {
+  try {
+    return given === undefined ? undefined : read(name, given);
+  } catch (error) {
+    warn(`the option ${name} is left out, because ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
+export function checkPositive(name: string, value: number): number {
+  if (Number.isFinite(value) && value > 0) return value;
   throw new RangeError(mustBe(name, 'a finite number above 0', value));
 }
 

@@ -1,6 +1,7 @@
 import { spectreSupertile, supertile, TILE_SHAPES } from '@hatfield/tiling';
 import { afterEach, expect, it, vi } from 'vitest';
 import * as draw from '../src/index.js';
+import { stlChunks } from '../src/solids/stl.js';
 import { layOut } from '../src/tiles/layout/index.js';
 
 const { createLayers, toSvg } = draw;
@@ -38,12 +39,51 @@ it.each([
   [/palette has no effect/, () => draw.voronoiLayer(hats, { palette: 'red' })],
   [/stroke has no effect/, () => draw.kiteNumberLayer(hats, { stroke: 'red' })],
   [/layers has no effect/, () => draw.hatLayer(hats, { layers: ['kites'] })],
-  [/fill has no effect beside palette/, () => createLayers(hats, { fill: String, palette: 'red' })],
+  [/fill is left out, because palette/, () => createLayers(hats, { fill: String, palette: 'red' })],
   [/coloring .* beside fill/, () => draw.hatLayer(hats, { fill: String, coloring: 'four' })],
+  [/coloring has no effect on an exporter/, () => toSvg(createLayers(hats), { coloring: 'four' })],
+  [/stroke has .* exporter/, () => draw.toDxf(createLayers(hats, lines), { stroke: 'red' })],
+  [/palette has .* exporter/, () => stlChunks(createLayers(hats), { edge: '1cm', palette: 'red' })],
 ])('warns once that %s', (message, call) => {
   call();
   call();
   expect(warnings.mock.calls).toEqual([[expect.stringMatching(message)]]);
+});
+
+it('lets one object serve the layers and their exporter', () => {
+  const options = { ...lines, title: 'Shared' };
+  const { hatLayer, kiteLayer, metatileLayer, cutLayer, voronoiLayer, arcLayers } = draw;
+  for (const make of [hatLayer, kiteLayer, metatileLayer, cutLayer, voronoiLayer, arcLayers])
+    toSvg([make(hats, options)].flat(), options);
+  const cutting = () => ({ ...options, layers: ['hats', 'cuts'], level: [0, 1] });
+  toSvg(createLayers(hats, cutting()), cutting());
+  const layout = layOut({ ...cutting(), tiles: hats, edge: '1cm', gap: '1mm' });
+  toSvg(layout.layers, layout);
+  toSvg(layout.layers, cutting());
+  expect(warnings).not.toHaveBeenCalled();
+});
+
+const drawers = {
+  hatLayer: (options) => toSvg([draw.hatLayer(hats, options)]),
+  spectreLayer: (options) => toSvg([draw.spectreLayer(spectres, options)]),
+  createLayers: (options) => toSvg(createLayers(hats, options)),
+  layOut: (options) => toSvg(layOut({ tiles: hats, ...options }).layers),
+  toSvg: (options) => toSvg(createLayers(hats), options),
+};
+
+it.each([
+  ['hatLayer', 'coloring', 'rainbow'],
+  ['hatLayer', 'coloring', 'none', { palette: 'red' }],
+  ['hatLayer', 'coloring', 'four', { palette: 'red' }],
+  ['hatLayer', 'coloring', (hat) => hat.turn],
+  ['spectreLayer', 'coloring', 'parent', { level: 99 }],
+  ['createLayers', 'fill', 'red'],
+  ['createLayers', 'stroke', null],
+  ['layOut', 'strokeWidth', '1px'],
+  ['toSvg', 'width', '100%'],
+])('%s keeps running with the %s %s, which the release ignored', (name, option, value, rest) => {
+  expect(drawers[name]({ ...rest, [option]: value })).toBe(drawers[name]({ ...rest }));
+  expect(warnings.mock.calls).toEqual([[expect.stringContaining(`${option} is left out`)]]);
 });
 
 it.each([

@@ -62,6 +62,12 @@ function parseStroke(text: string): string {
   return color;
 }
 
+function parseStrokeWidth(text: string): number {
+  const width = parseNumber(text);
+  if (width < 0) throw new RangeError('expected a width of at least 0');
+  return width;
+}
+
 /** Adds the flags of `ArtFlags`. */
 export function addArtFlags(command: Command): Command {
   const picture = new Option(
@@ -81,7 +87,11 @@ export function addArtFlags(command: Command): Command {
       parsePaletteFlag,
     )
     .option('--stroke <colour>', "of the lowest layer's lines, or none", flagParser(parseStroke))
-    .option('--stroke-width <number>', "of the lowest layer's lines, in edges", parseNumber);
+    .option(
+      '--stroke-width <number>',
+      "of the lowest layer's lines, in edges",
+      flagParser(parseStrokeWidth),
+    );
 }
 
 /** The files that no output may replace. */

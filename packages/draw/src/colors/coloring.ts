@@ -1,5 +1,5 @@
 import type { BasicTiling, Hat } from '@hatfield/tiling';
-import { mustBe, tableRow, warn } from '../checks.js';
+import { leniently, mustBe, tableRow, warn } from '../checks.js';
 import { FOUR_COLORS } from './default-colors.js';
 import { type Palette, parsePalette } from './palette.js';
 
@@ -64,21 +64,40 @@ export interface ColorOptions<Name, Own> {
   palette?: Palette;
 }
 
-/** The colouring that options ask for. If they give two, the `preferred` one counts. */
+/**
+ * The colouring that options ask for. If they give two, the `preferred` one counts. Released
+ * programs may give the other with any value, so its faults are only warnings.
+ */
 export function chooseColoring<Tile>(
   table: Readonly<Record<string, ColoringKind<Tile>>>,
   options: ColorOptions<string, Coloring<Tile>> & { level?: number },
   preferred: 'coloring' | 'fill',
 ): Coloring<Tile> {
   const { palette, level = 0 } = options;
+  function read(name: string, given: string | Coloring<Tile>): Coloring<Tile> {
+    if (typeof given === 'function') {
+      if (palette === undefined) return given;
+      throw new RangeError(
+        'palette is for the built-in colourings, not for a function of your own',
+      );
+    }
+    if (name === 'fill') throw new TypeError(mustBe(name, 'a function', given));
+    return tableRow(name, table, given).create(level, palette);
+  }
   const otherName = preferred === 'fill' ? 'coloring' : 'fill';
-  const other = options[otherName];
-  const fitsPalette = palette === undefined || typeof other !== 'function';
-  const chosen = options[preferred] ?? (fitsPalette ? other : undefined);
-  if (other !== undefined && other !== chosen)
-    warn(`the option ${otherName} has no effect beside ${chosen ? preferred : 'palette'}`);
-  if (typeof chosen !== 'function')
-    return tableRow('coloring', table, chosen ?? Object.keys(table)[0]).create(level, palette);
-  if (palette === undefined) return chosen;
-  throw new RangeError('palette is for the built-in colourings, not for a function of your own');
+  const [chosen, other] = [options[preferred], options[otherName]];
+  if (chosen !== undefined) {
+    if (other !== undefined && other !== chosen)
+      warn(`the option ${otherName} has no effect beside ${preferred}`);
+    return read(preferred, chosen);
+  }
+  const usual = read('coloring', Object.keys(table)[0]);
+  const own = leniently(otherName, other, read);
+  if (!own) return usual;
+  return (tile) => {
+    const color = own(tile);
+    if (typeof color === 'string') return color;
+    warn(`the option ${otherName} is left out where it gives no CSS colour`);
+    return usual(tile);
+  };
 }

@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { warnOfLayerOptions } from '../check-options.js';
 import { checkPoint, checkRect } from '../checks.js';
 import { checkLayers, type Layer } from '../layers/layer.js';
 import { type Bounds, layerBounds } from '../layers/layer-bounds.js';
@@ -31,6 +32,7 @@ export function measureDrawing(
   options: LayerExportOptions,
 ): MeasuredDrawing {
   checkLayers(layers);
+  warnOfLayerOptions(layers, options);
   const { origin, page, onProgress } = options;
   const edge = options.edge === undefined ? undefined : parseEdge(options.edge);
   if (origin !== undefined) checkPoint('origin', origin);

@@ -61,6 +61,8 @@ export interface Layer {
   readonly operation?: Operation;
   /** About how many figures there are, if that is known. Only progress reports use it. */
   readonly size?: number;
+  /** The options that it was made with, so that an exporter can warn of one that came too late. */
+  readonly madeWith?: Readonly<Record<string, unknown>>;
   /** For the pieces of a layout, the number of the figure at an index. */
   numberAt?(index: number): number;
   /** Makes the figures one at a time. Exporters call it more than once. */

@@ -11,11 +11,16 @@ export interface LineStyle {
 /** The colour of outlines and of text on a light ground. */
 export const SLATE = '#2b3f4a';
 
+export function checkedStrokeWidth(name: string, width: number): number {
+  if (Number.isFinite(width) && width >= 0) return width;
+  throw new RangeError(mustBe(name, 'a finite number of at least 0', width));
+}
+
 /** The caller's line style, checked and completed. */
 export function lineStyle(options: LineStyle, defaults: Required<LineStyle>): Required<LineStyle> {
   const { stroke = defaults.stroke, strokeWidth = defaults.strokeWidth } = options;
-  if (!Number.isFinite(strokeWidth) || strokeWidth < 0) {
-    throw new RangeError(mustBe('strokeWidth', 'a finite number of at least 0', strokeWidth));
-  }
-  return { stroke: checkedColor('stroke', stroke), strokeWidth };
+  return {
+    stroke: checkedColor('stroke', stroke),
+    strokeWidth: checkedStrokeWidth('strokeWidth', strokeWidth),
+  };
 }

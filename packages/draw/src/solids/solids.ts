@@ -1,6 +1,6 @@
 import type { Point } from '@hatfield/tiling';
 import { rectCorners } from '@hatfield/tiling/internal';
-import { checkOptions } from '../check-options.js';
+import { checkOptions, warnOfLayerOptions } from '../check-options.js';
 import { checkPoint } from '../checks.js';
 import type { ExportOptions } from '../exporters/export-options.js';
 import { checkedLength, type Length, lengthIn, parseEdge } from '../exporters/length.js';
@@ -53,6 +53,7 @@ function placement(layers: readonly Layer[], scale: number, origin?: Point) {
 export function readSolids(drawing: readonly Layer[], options: SolidOptions) {
   checkLayers(drawing);
   checkOptions(options, 'solids');
+  warnOfLayerOptions(drawing, options);
   const { edge, height = '3mm', origin, onProgress } = options;
   const scale = lengthIn(parseEdge(edge as Length), 'mm');
   const top = lengthIn(checkedLength('height', height, { example: '3mm' }), 'mm');

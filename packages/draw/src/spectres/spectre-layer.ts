@@ -1,4 +1,4 @@
-import { checkOptions } from '../check-options.js';
+import { checkOptions, madeWith } from '../check-options.js';
 import { type ColorOptions, chooseColoring } from '../colors/coloring.js';
 import type { Layer } from '../layers/layer.js';
 import type { LineStyle } from '../layers/line-style.js';
@@ -34,5 +34,5 @@ export interface SpectreLayerOptions
 export function spectreLayer(spectres: SpectreList, options: SpectreLayerOptions = {}): Layer {
   checkOptions(options, 'spectres');
   const coloring = chooseColoring(SPECTRE_COLORINGS, options, 'fill');
-  return pieceLayer(spectrePieces(spectres, options), coloring, options);
+  return madeWith(options, pieceLayer(spectrePieces(spectres, options), coloring, options));
 }

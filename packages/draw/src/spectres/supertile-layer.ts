@@ -1,5 +1,5 @@
 import { MAX_MESH_SIZE, type Spectre, spectreMesh, spectreParent } from '@hatfield/tiling';
-import { checkOptions } from '../check-options.js';
+import { checkOptions, madeWith } from '../check-options.js';
 import type { Layer } from '../layers/layer.js';
 import { levelStyle } from '../layers/level-style.js';
 import { type LineStyle, lineStyle } from '../layers/line-style.js';
@@ -58,9 +58,9 @@ export function supertileLayer(spectres: SpectreList, options: SupertileLayerOpt
   const pieces = spectrePieces(spectres, options);
   checkSize(pieces, MOST_UNDER_SUPERTILES, 'supertiles');
   const figures = once(() => borders(pieces, level));
-  return {
+  return madeWith(options, {
     name: `supertiles-${level}`,
     ...lineStyle(options, levelStyle(level, BASE_WIDTH)),
     shapes: () => figures()(['supertile']),
-  };
+  });
 }

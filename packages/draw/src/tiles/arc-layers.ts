@@ -1,5 +1,5 @@
 import { type ArcOptions, strandLayers } from '../art/arcs.js';
-import { checkOptions } from '../check-options.js';
+import { checkOptions, madeWith } from '../check-options.js';
 import type { Layer } from '../layers/layer.js';
 import type { LineStyle } from '../layers/line-style.js';
 import { piecesOf } from './pieces-of.js';
@@ -17,5 +17,5 @@ export interface ArcLayerOptions extends ArcOptions, LineStyle, TileForm {}
  */
 export function arcLayers(tiles: TileList<unknown>, options: ArcLayerOptions = {}): Layer[] {
   checkOptions(options, 'arcs');
-  return strandLayers(piecesOf(tiles, options), options);
+  return strandLayers(piecesOf(tiles, options), options).map((layer) => madeWith(options, layer));
 }

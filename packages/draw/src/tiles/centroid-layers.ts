@@ -1,4 +1,4 @@
-import { checkOptions } from '../check-options.js';
+import { checkOptions, madeWith } from '../check-options.js';
 import type { Layer } from '../layers/layer.js';
 import type { LineStyle } from '../layers/line-style.js';
 import { dotLayer, siteDelaunayLayer, siteVoronoiLayer } from '../layers/site-layers.js';
@@ -10,7 +10,7 @@ export interface CentroidLayerOptions extends LineStyle, TileForm {}
 /** A dot on each tile's centroid, with the class `centroid`. */
 export function centroidLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
-  return dotLayer(piecesOf(tiles, options), options);
+  return madeWith(options, dotLayer(piecesOf(tiles, options), options));
 }
 
 /**
@@ -21,7 +21,7 @@ export function centroidLayer(tiles: TileList<unknown>, options: CentroidLayerOp
  */
 export function delaunayLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
-  return siteDelaunayLayer(piecesOf(tiles, options), options);
+  return madeWith(options, siteDelaunayLayer(piecesOf(tiles, options), options));
 }
 
 /**
@@ -33,5 +33,5 @@ export function delaunayLayer(tiles: TileList<unknown>, options: CentroidLayerOp
  */
 export function voronoiLayer(tiles: TileList<unknown>, options: CentroidLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
-  return siteVoronoiLayer(piecesOf(tiles, options), options);
+  return madeWith(options, siteVoronoiLayer(piecesOf(tiles, options), options));
 }

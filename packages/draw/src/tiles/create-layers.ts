@@ -1,8 +1,8 @@
 import type { BasicTiling, TileLimit } from '@hatfield/tiling';
 import type { ArcOptions } from '../art/arcs.js';
 import { checkMotifs, type MotifOptions, motifLayer } from '../art/motif.js';
-import { checkOptions } from '../check-options.js';
-import { mustBe, tableRow } from '../checks.js';
+import { checkOptions, madeWith } from '../check-options.js';
+import { checkedColor, leniently, mustBe, tableRow } from '../checks.js';
 import { type Coloring, type ColorOptions, chooseColoring } from '../colors/coloring.js';
 import { cuttingLayers } from '../cutting/cutting-layers.js';
 import type { HatColoring } from '../hats/colorings/color-by.js';
@@ -11,7 +11,7 @@ import type { HatList } from '../hats/hat-list.js';
 import type { HatForm } from '../hats/hat-pieces.js';
 import { isHatShape } from '../hats/tile-shape.js';
 import type { Layer } from '../layers/layer.js';
-import type { LineStyle } from '../layers/line-style.js';
+import { checkedStrokeWidth, type LineStyle } from '../layers/line-style.js';
 import { checkLevel } from '../pieces/check-tiles.js';
 import type { SpectreColoring, SpectreColoringName } from '../spectres/colorings.js';
 import type { SpectreForm } from '../spectres/curves.js';
@@ -101,6 +101,13 @@ function readLayerNames(look: TileLook, options: AnyDrawing): readonly string[] 
   return names;
 }
 
+function readLines({ stroke, strokeWidth }: LineStyle): LineStyle {
+  return {
+    stroke: leniently('stroke', stroke, checkedColor),
+    strokeWidth: leniently('strokeWidth', strokeWidth, checkedStrokeWidth),
+  };
+}
+
 function readDrawing(tiles: TileList<unknown>, options: AnyDrawing) {
   checkOptions(options, 'drawing');
   const look = lookOf(tiles, options);
@@ -118,7 +125,7 @@ function readDrawing(tiles: TileList<unknown>, options: AnyDrawing) {
 /** The layers of a drawing before they become a cutter's operations, and the tiles' colouring. */
 export function plainLayers(tiles: TileList<unknown>, options: AnyDrawing) {
   const { pieces, names, levels, rows, fill } = readDrawing(tiles, options);
-  const { shape, curve, depth, stroke, strokeWidth } = options;
+  const { shape, curve, depth } = options;
   const hasTiles = names.includes(`${pieces.name}s`);
   const hasDiagram = ['voronoi', 'delaunay', 'arcs'].some((name) => names.includes(name));
   const settings = {
@@ -129,11 +136,11 @@ export function plainLayers(tiles: TileList<unknown>, options: AnyDrawing) {
   };
   const styled = names.includes('cuts') ? 'cuts' : rows[0]?.[0];
   const layers = rows.flatMap(([name, row]) =>
-    row.create(tiles, name === styled ? { ...settings, lines: { stroke, strokeWidth } } : settings),
+    row.create(tiles, name === styled ? { ...settings, lines: readLines(options) } : settings),
   );
   if (options.motif || options.mirroredMotif)
     layers.splice(Number(hasTiles), 0, motifLayer(pieces, options));
-  return { layers, fill };
+  return { layers: layers.map((layer) => madeWith(options, layer)), fill };
 }
 
 /**

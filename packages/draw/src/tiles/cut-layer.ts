@@ -1,4 +1,4 @@
-import { checkOptions } from '../check-options.js';
+import { checkOptions, madeWith } from '../check-options.js';
 import type { Layer } from '../layers/layer.js';
 import type { LineStyle } from '../layers/line-style.js';
 import { meshCutLayer } from '../layers/mesh-cut-layer.js';
@@ -27,5 +27,5 @@ export interface CutLayerOptions extends LineStyle, TileForm {}
  */
 export function cutLayer(tiles: TileList<unknown>, options: CutLayerOptions = {}): Layer {
   checkOptions(options, 'tileLines');
-  return meshCutLayer(piecesOf(tiles, options), options);
+  return madeWith(options, meshCutLayer(piecesOf(tiles, options), options));
 }

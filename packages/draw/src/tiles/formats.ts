@@ -1,4 +1,5 @@
 import type { Point } from '@hatfield/tiling';
+import { checkPositive } from '../checks.js';
 import { dxfChunks } from '../exporters/dxf/document.js';
 import type { LayerExportOptions } from '../exporters/export-options.js';
 import { type Length, parseAllowance } from '../exporters/length.js';
@@ -91,7 +92,7 @@ const table = {
       svgChunks(drawing.layers, {
         ...placing(drawing, options),
         title: options?.title,
-        width: options?.width,
+        width: options?.width === undefined ? undefined : checkPositive('width', options.width),
       }),
   },
   dxf: {

@@ -74,5 +74,4 @@ it('is as wide as asked, unless it has a real size', () => {
   const sizeOf = (options) => parse(toSvg([], { page, ...options }))[0];
   expect(sizeOf({ width: 300 })).toMatchObject({ width: '300', height: '600' });
   expect(sizeOf({ width: 300, edge: '2mm' })).toMatchObject({ width: '20mm', height: '40mm' });
-  expect(() => sizeOf({ width: -1 })).toThrow(/width must be/);
 });

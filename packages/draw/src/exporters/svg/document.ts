@@ -1,6 +1,6 @@
 import type { Point } from '@hatfield/tiling';
 import { checkOptions } from '../../check-options.js';
-import { checkPositive } from '../../checks.js';
+import { checkPositive, leniently } from '../../checks.js';
 import { LABEL_BASELINE_DROP, LABEL_FONT } from '../../layers/label-style.js';
 import type { Label, Layer } from '../../layers/layer.js';
 import { chunkLines } from '../chunk-lines.js';
@@ -123,8 +123,8 @@ function* svgLines(drawing: MeasuredDrawing, { title, width }: SvgOptions): Gene
  */
 export function svgChunks(layers: readonly Layer[], options: SvgOptions = {}): Generator<string> {
   checkOptions(options, 'svg');
-  if (options.width !== undefined) checkPositive('width', options.width);
-  return chunkLines(svgLines(measureDrawing(layers, options), options));
+  const width = leniently('width', options.width, checkPositive);
+  return chunkLines(svgLines(measureDrawing(layers, options), { ...options, width }));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkOptions } from '../../check-options.js';
+import { checkOptions, madeWith } from '../../check-options.js';
 import { type ColorOptions, chooseColoring } from '../../colors/coloring.js';
 import type { Layer } from '../../layers/layer.js';
 import type { LineStyle } from '../../layers/line-style.js';
@@ -34,5 +34,8 @@ export interface HatLayerOptions
  */
 export function hatLayer(hats: HatList, options: HatLayerOptions = {}): Layer {
   checkOptions(options, 'hats');
-  return pieceLayer(hatPieces(hats, options), chooseColoring(COLORINGS, options, 'fill'), options);
+  return madeWith(
+    options,
+    pieceLayer(hatPieces(hats, options), chooseColoring(COLORINGS, options, 'fill'), options),
+  );
 }

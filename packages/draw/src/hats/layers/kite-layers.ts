@@ -1,6 +1,6 @@
 import { kiteOutline } from '@hatfield/kite-grid';
 import { hatKites, type Kite, type Point } from '@hatfield/tiling';
-import { checkOptions } from '../../check-options.js';
+import { checkOptions, madeWith } from '../../check-options.js';
 import { byPlace } from '../../colors/coloring.js';
 import { KITE_COLORS } from '../../colors/default-colors.js';
 import type { Palette } from '../../colors/palette.js';
@@ -39,7 +39,7 @@ function middleOf(kite: Kite): Point {
 /** The outlines of each hat's eight kites, with the classes `kite` and `kite-1` to `kite-8`. */
 export function kiteLayer(hats: HatList, options: LineStyle = {}): Layer {
   checkOptions(options, 'lines');
-  return {
+  return madeWith(options, {
     name: 'kites',
     ...lineStyle(options, { stroke: SLATE, strokeWidth: 0.025 }),
     size: KITES_PER_HAT * countHats(hats),
@@ -54,7 +54,7 @@ export function kiteLayer(hats: HatList, options: LineStyle = {}): Layer {
         }
       }
     },
-  };
+  });
 }
 
 /**
@@ -65,7 +65,7 @@ export function kiteColorLayer(hats: HatList, options: KiteColorOptions = {}): L
   checkOptions(options, 'kiteColors');
   const colorOf = byPlace((count: number) => count % KITES_PER_HAT, KITE_COLORS, options.palette);
   const kites = kiteLayer(hats, { stroke: 'none' });
-  return {
+  return madeWith(options, {
     ...kites,
     name: 'kite-colors',
     *shapes() {
@@ -73,14 +73,14 @@ export function kiteColorLayer(hats: HatList, options: KiteColorOptions = {}): L
       for (const { classes, trace } of kites.shapes())
         yield { classes: ['kite-color', classes[1]], fill: colorOf(count++), trace };
     },
-  };
+  });
 }
 
 /** Each kite's number within its hat, 1 to 8, as a label with the class `number`. */
 export function kiteNumberLayer(hats: HatList, options: KiteNumberOptions = {}): Layer {
   checkOptions(options, 'numbers');
   const { over } = options;
-  return {
+  return madeWith(options, {
     name: 'numbers',
     stroke: 'none',
     strokeWidth: 0,
@@ -94,5 +94,5 @@ export function kiteNumberLayer(hats: HatList, options: KiteNumberOptions = {}):
         }
       }
     },
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import { metatileOutline } from '@hatfield/tiling';
-import { checkOptions } from '../../check-options.js';
+import { checkOptions, madeWith } from '../../check-options.js';
 import type { Layer } from '../../layers/layer.js';
 import { levelStyle } from '../../layers/level-style.js';
 import { type LineStyle, lineStyle } from '../../layers/line-style.js';
@@ -34,7 +34,7 @@ export function metatileLayer(hats: HatList, options: MetatileLayerOptions = {})
   checkMetatileLevel(level);
   checkSize({ name: 'hat', size: countHats(hats) }, mostHatsAtLevel(level), 'level-0 metatiles');
   const metatiles = once(() => ownMetatiles(hats, level));
-  return {
+  return madeWith(options, {
     name: `metatiles-${level}`,
     ...lineStyle(options, levelStyle(level, BASE_WIDTH)),
     *shapes() {
@@ -46,5 +46,5 @@ export function metatileLayer(hats: HatList, options: MetatileLayerOptions = {})
         };
       }
     },
-  };
+  });
 }
