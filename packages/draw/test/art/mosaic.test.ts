@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { hatTiling, spectreTiling } from '@hatfield/tiling';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
@@ -114,6 +115,16 @@ it("reads a PNG's colours and its transparency", async () => {
     [0, 0, 0, 0],
   ];
   expect([...(await readPicture(pngOf(pixels))).data]).toEqual(pixels.flat());
+});
+
+it('sets a PNG upright too', async () => {
+  const png = pngOf([RED, BLUE]);
+  const tags = '49492a0008000000 0100 1201 0300 01000000 08000000 00000000'.replaceAll(' ', '');
+  const chunk = Buffer.from(`0000001a65584966${tags}00000000`, 'hex');
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  const turned = Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]);
+  const { width, data } = await readPicture(turned);
+  expect([width, ...data]).toEqual([1, ...BLUE, ...RED]);
 });
 
 const huge = Buffer.from(pngOf([RED]));

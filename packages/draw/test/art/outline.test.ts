@@ -43,6 +43,26 @@ it.each([
     1,
     400,
   ],
+  [
+    "a frame on Figma's canvas",
+    `<rect width="400" height="300" fill="#1E1E1E"/><rect width="400" height="300" fill="white"/>${square(9, 9, 10)}`,
+    1,
+    100,
+  ],
+  ['a white page alone', '<rect width="400" height="300" fill="white"/>', 1, 120000],
+  ['a see-through shape', `<g opacity="0">${square(0, 0, 90)}</g>${square(9, 9, 10)}`, 1, 100],
+  [
+    'no arrowhead',
+    `<marker id="m">${square(0, 0, 3)}</marker><path d="M0 0H10V10H0Z" marker-mid="url(#m)"/>`,
+    1,
+    100,
+  ],
+  [
+    'a copy whose prefix is not declared',
+    `<defs><g id="a">${square(0, 0, 10)}</g></defs><use xlink:href="#a"/>`,
+    1,
+    100,
+  ],
   ['a hidden layer', `<g display="none">${square(0, 0, 90)}</g>${square(9, 9, 10)}`, 1, 100],
 ])('reads %s', async (_, markup, rings, area) => {
   const outline = await readOutline(onPage(markup));
@@ -54,6 +74,10 @@ it.each([
   ['width="360cm" height="270cm" viewBox="0 0 4 3"', 3600],
   ['width="72pt" height="72pt" viewBox="0 0 4 3"', 25.4],
   ['width="4in" height="3in" viewBox="-4 -3 8 6"', 50.8],
+  ['width="40mm" viewBox="0 0 4 3"', 40],
+  ['width="100%" height="3CM" viewBox="0 0 4 3"', 40],
+  ['style="stroke-width:1;width:4in; height:3in" viewBox="0 0 4 3"', 101.6],
+  [`aria-label="a > b's" width='40mm' height="30mm" viewBox="0 0 4 3"`, 40],
   ['width="96" height="72" viewBox="0 0 4 3"', 25.4],
 ])('has the real size of a page with %s, and y up', async (root, width) => {
   const outline = await readOutline(onPage('<path d="M0 0H4L0 3Z"/>', root));

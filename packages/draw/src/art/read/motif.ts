@@ -3,7 +3,7 @@ import { xmlAttributes } from '../../exporters/svg/xml.js';
 import type { Motif } from '../../layers/stamp.js';
 import { GUIDE_COLOR } from '../motif.js';
 import type { FileContent } from './file-content.js';
-import { shapesOf } from './svg-shapes.js';
+import { isVisible, shapesOf } from './svg-shapes.js';
 import { readSvg, type SvgElement } from './svg-tree.js';
 
 /** Editors add a number to an id when they save, as in `guide_1_` and `guide-2`. */
@@ -54,9 +54,7 @@ export function parseMotif(content: FileContent): Motif {
   const tree = readSvg(content);
   const { width, height, toPage, warnings } = tree;
   const children = wantedOf(tree.children);
-  const shapes = shapesOf({ ...tree, children }).filter(
-    ({ fill, stroke }) => fill !== 'none' || stroke !== 'none',
-  );
+  const shapes = shapesOf({ ...tree, children }).filter(isVisible);
   const markup = `<g transform="${svgMatrix(toPage)}">${markupOf(children)}</g>`;
   const isEmpty = shapes.length === 0 && !markup.includes('<image ');
   if (isEmpty && shapesOf(tree).length === 0)

@@ -8,7 +8,7 @@ import type { MotifShape } from '../../layers/stamp.js';
 import { type CubicPath, flatPath, movedPath } from '../../paths/cubic-path.js';
 import type { Outline } from '../outline.js';
 import type { FileContent } from './file-content.js';
-import { shapesOf } from './svg-shapes.js';
+import { isVisible, shapesOf } from './svg-shapes.js';
 import { readSvg, type SvgTree } from './svg-tree.js';
 
 /** The drawing is scaled to this size while it is worked on, so that tolerances are shares of it. */
@@ -19,15 +19,20 @@ const END_TOLERANCE = 0.02;
 /** resvg works in float32, so further digits are noise. */
 const DIGITS = 6;
 const MOST_AREAS = 2000;
-const WHITE = 'rgb(255, 255, 255)';
+/** White, and the greys of Figma's light and dark canvas. */
+const PAGE_COLORS = ['rgb(255, 255, 255)', 'rgb(245, 245, 245)', 'rgb(30, 30, 30)'];
 
 const isClosed = (line: Polygon) => distance(line[0], line[line.length - 1]) < END_TOLERANCE;
 
 /** Figma and Affinity save a page's colour as a rectangle. */
 function isBackground({ paths, fill, stroke }: MotifShape, { width, height }: SvgTree): boolean {
   const area = Math.abs(signedArea(paths[0].points));
-  return paths.length === 1 && fill === WHITE && stroke === 'none' && area > 0.999 * width * height;
+  const isPlain = paths.length === 1 && PAGE_COLORS.includes(fill) && stroke === 'none';
+  return isPlain && area > 0.999 * width * height;
 }
+
+/** The arrowheads of a plan's measurements enclose nothing. As plain definitions, they are not drawn. */
+const withoutMarkers = (text: string) => text.replace(/(<\/?(?:\w+:)?)marker(?=[\s/>])/g, '$1defs');
 
 /** Joins lines end to end, as CAD programs save each wall by itself. */
 function chained(lines: Polygon[]): Polygon[] {
@@ -77,12 +82,13 @@ function areasOf(shapes: readonly MotifShape[], scale: number) {
 
 /** Needs resvg to be started. */
 export function parseOutline(content: FileContent): Outline {
-  const tree = readSvg(content);
+  const tree = readSvg(content, withoutMarkers);
   const warnings = [...tree.warnings];
-  const all = shapesOf(tree);
-  const shapes = all.length > 1 && isBackground(all[0], tree) ? all.slice(1) : all;
+  const all = shapesOf(tree).filter(isVisible);
+  // A page with nothing on it is itself the outline.
+  const shapes = all.slice(all.findIndex((shape) => !isBackground(shape, tree)));
   if (shapes.length === 0)
-    throw new RangeError(`the outline is empty: ${warnings[0] ?? 'the file has no shape'}`);
+    throw new RangeError(`the outline is empty: ${warnings[0] ?? 'no shape has a fill or a line'}`);
   const box = rectAround(shapes.flatMap(({ paths }) => paths.flatMap(({ points }) => points)));
   const size = Math.max(box.width, box.height) || 1;
   const { areas, open } = areasOf(shapes, WORKING_SIZE / size);

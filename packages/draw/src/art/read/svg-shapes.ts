@@ -2,7 +2,8 @@ import type { Matrix, Point } from '@hatfield/tiling';
 import { rgb } from 'd3-color';
 import type { MotifShape, PathArea } from '../../layers/stamp.js';
 import { type CubicPath, movedPath, multiplied, scaleOf } from '../../paths/cubic-path.js';
-import { numbersIn, type SvgElement, type SvgTree } from './svg-tree.js';
+import { numbersIn } from './svg-root.js';
+import type { SvgElement, SvgTree } from './svg-tree.js';
 
 /** What an element takes over from the groups round it. */
 interface Inherited {
@@ -37,6 +38,8 @@ function pathsIn(data = ''): CubicPath[] {
   }
   return paths.filter(({ points }) => points.length > 1);
 }
+
+export const isVisible = ({ fill, stroke }: MotifShape) => fill !== 'none' || stroke !== 'none';
 
 /** The paths that a file paints, on its page and in flat colours. */
 export function shapesOf({ children, toPage }: SvgTree): MotifShape[] {

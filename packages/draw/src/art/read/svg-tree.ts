@@ -2,6 +2,7 @@ import type { Matrix } from '@hatfield/tiling';
 import { Resvg } from '@resvg/resvg-wasm';
 import { decodeText } from '../../exporters/decode-text.js';
 import { checkFile, type FileContent } from './file-content.js';
+import { completeRoot, numbersIn, ROOT } from './svg-root.js';
 
 export interface SvgElement {
   name: string;
@@ -25,15 +26,11 @@ export interface SvgTree {
 const MOST_MEGABYTES = 16;
 /** Copies by `use` can make a small file huge. */
 const MOST_REDUCED_CHARACTERS = 2 ** 25;
-const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const PIXELS_PER_INCH = 96;
 const GZIP_START = '\x1f';
 
 const TAG = /<(\/?)(\w+)((?:\s+[\w:-]+="[^"]*")*)\s*(\/?)>/g;
 const ATTRIBUTE = /([\w:-]+)="([^"]*)"/g;
-const ROOT = /<(\w+:)?svg(?=[\s>])[^<>]*/;
-const REAL_WIDTH = /\s(width|height)\s*=\s*["'][^"']*(mm|cm|in|pt|pc)\s*["']/;
-const UNKNOWN_UNIT = /\s(?:width|height)\s*=\s*["']\s*[\d.]+\s*(m|ft)\s*["']/;
 const LEFT_OUT: [RegExp, string][] = [
   [/<(\w+:)?(text|flowRoot)[\s>]/, 'text is left out; convert it to paths'],
   [
@@ -41,8 +38,6 @@ const LEFT_OUT: [RegExp, string][] = [
     'a linked file is left out; embed it, as paths or as a PNG or JPEG',
   ],
 ];
-
-export const numbersIn = (text = '') => (text.match(/-?[\d.]+(e[+-]?\d+)?/gi) ?? []).map(Number);
 
 /** Reads what resvg writes, which has no text, comments or entities. */
 function parseReduced(text: string): SvgElement {
@@ -94,22 +89,18 @@ function withoutComments(text: string): string {
   return first + rest.map((part) => part.slice(part.indexOf('-->') + 1)).join('');
 }
 
-/** Needs resvg to be started. */
-export function readSvg(content: FileContent): SvgTree {
+/** Needs resvg to be started. `prepare` may change the text before resvg reads it. */
+export function readSvg(content: FileContent, prepare = (text: string) => text): SvgTree {
   checkFile(content, MOST_MEGABYTES);
-  let text = decodeText(content).trim();
+  const text = decodeText(content).trim();
   if (text === '') throw new SyntaxError('the file is empty');
   if (text.startsWith(GZIP_START))
     throw new SyntaxError('the file is compressed; save it as a plain SVG');
   const tags = withoutComments(text);
-  const [root, prefix] = ROOT.exec(tags) ?? [];
+  const [root] = ROOT.exec(tags) ?? [];
   if (!root) throw new SyntaxError('the file is not an SVG');
-  const [, unit] = UNKNOWN_UNIT.exec(root) ?? [];
-  if (unit) throw new RangeError(`SVG has no unit ${unit}; give the page's size in mm, cm or in`);
-  // An SVG that was copied from a web page has no namespace.
-  if (!prefix && !/\sxmlns\s*=/.test(root))
-    text = text.replace(root, () => root.replace('svg', `svg xmlns="${SVG_NAMESPACE}"`));
-  const reduced = reduce(text);
+  const { tag, hasRealSize } = completeRoot(root);
+  const reduced = reduce(prepare(text.replace(root, () => tag)));
   if (reduced.length > MOST_REDUCED_CHARACTERS)
     throw new RangeError('the SVG is too large once its copies are made; simplify it');
   const { attributes, children } = parseReduced(reduced);
@@ -119,7 +110,7 @@ export function readSvg(content: FileContent): SvgTree {
     width,
     height,
     toPage: pageMatrix(attributes, [width, height]),
-    hasRealSize: REAL_WIDTH.test(root),
+    hasRealSize,
     warnings: LEFT_OUT.flatMap(([pattern, warning]) => (pattern.test(tags) ? [warning] : [])),
   };
 }
