@@ -248,6 +248,20 @@ describe('several sheets', () => {
     expect(layout.frames().length > 0).toBe(Boolean(kerf));
   });
 
+  it('carry the engraving along', () => {
+    const job = { ...PUZZLE, clip: false, supertile: { kind: 'H', level: 1 }, layers: ['kites'] };
+    const sheets = layOut(job).sheets();
+    const tiles = layOut({ ...job, layers: ['hats'] }).sheets();
+    expect(sheets.length).toBeGreaterThan(1);
+    for (const [at, sheet] of sheets.entries()) {
+      const outlines = loopsOf(tiles[at], 'hats');
+      const lines = linesOf(layerOf(sheet, 'kites'));
+      const ownerOf = (line) =>
+        outlines.findIndex((each) => line.every((point) => holds(each, point)));
+      expect(new Set(lines.map(ownerOf))).toEqual(new Set(outlines.keys()));
+    }
+  });
+
   it('give a large puzzle a frame in bars', () => {
     const layout = layOut({ ...PUZZLE, regions, frame: '15mm', layers: ['cuts'] });
     const bars = layout.frames().map((sheet) => loopsOf(sheet));

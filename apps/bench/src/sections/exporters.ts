@@ -6,6 +6,7 @@ import {
   jsonChunks,
   svgChunks,
 } from '@hatfield/draw';
+import { layOut } from '@hatfield/draw/fabricate';
 import { hatsInRect, type Patch, TILE_SHAPES } from '@hatfield/tiling';
 import { bytesInUse } from '../memory.js';
 import { figure, table } from '../table.js';
@@ -29,6 +30,8 @@ const EXPORTERS: Record<string, Exporter> = {
   'SVG, metatiles': svg({ layers: ['metatiles'] }),
   'SVG, Voronoi': svg({ layers: ['voronoi'] }),
   'SVG, cutting': svg({ layers: ['cuts'] }),
+  'SVG, cutting with a kerf': (tiles) =>
+    svgChunks(layOut({ tiles, edge: '10mm', kerf: '0.2mm', layers: ['cuts'] }).layers),
   DXF: (patch) => dxfChunks(createLayers(patch), { edge: '10mm' }),
   JSON: jsonChunks,
   CSV: csvChunks,

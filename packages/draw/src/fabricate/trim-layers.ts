@@ -13,7 +13,7 @@ import { type Blank, type Form, moveOf } from './parts/offset-parts.js';
 // Keeps a line that runs along a piece's edge off the piece, curves and rounding included.
 const EDGE_CLEARANCE = 2e-3;
 
-export function lengthOf(line: Polygon): number {
+function lengthOf(line: Polygon): number {
   return line.reduce((total, point, at) => total + (at && distance(line[at - 1], point)), 0);
 }
 
@@ -99,8 +99,8 @@ function runsNear<Tile>(lines: Polygon[], grid: BoundsGrid<Blank<Tile>>) {
   return found;
 }
 
-/** Makes a function that keeps what of a layer lies on the blanks, and moves it with them. */
-export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: Layer) => Layer {
+/** Makes a function that gives what of a figure lies on each blank, moved with it. */
+function sharerAmong<Tile>(blanks: Blank<Tile>[], span: number) {
   const grid = new BoundsGrid<Blank<Tile>>(span);
   const face = onceEach((form: Form) => offset(form.finished, -EDGE_CLEARANCE));
   for (const blank of blanks) {
@@ -110,11 +110,13 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
   const faceOf = ({ form, home }: Blank<Tile>) => face(form).map((polygon) => moved(polygon, home));
   const carried = (line: Polygon, blank: Blank<Tile>) => moved(line, moveOf(blank));
 
-  function share(figure: Figure): Figure[] {
+  return (figure: Figure): { blank: Blank<Tile>; part: Figure }[] => {
     const { label } = figure;
     if (label) {
       const owner = grid.near(rectAround([label.at])).find((b) => covers(faceOf(b), label.at));
-      return owner ? [{ ...figure, label: { ...label, at: carried([label.at], owner)[0] } }] : [];
+      if (!owner) return [];
+      const [at] = carried([label.at], owner);
+      return [{ blank: owner, part: { ...figure, label: { ...label, at } } }];
     }
     const lines = linesOf(figure);
     const isFilled = figure.fill !== 'none' && lines.length > 0;
@@ -126,8 +128,26 @@ export function trimmerTo<Tile>(blanks: Blank<Tile>[], span: number): (layer: La
       return redrawn(
         { ...figure, stamp: movedStamp(figure, moveOf(blank)) },
         left.map((line) => carried(line, blank)),
-      );
+      ).map((part) => ({ blank, part }));
     });
-  }
-  return (layer) => withFigures(layer, share);
+  };
+}
+
+/**
+ * Makes a function that keeps what of a layer lies on the blanks of one of these sheets, and moves it
+ * with them. Several sheets share one pass over the layer.
+ */
+export function trimmerTo<Tile>(sheets: Blank<Tile>[][], span: number) {
+  const share = sharerAmong(sheets.flat(), span);
+  const sharedOut = onceEach((layer: Layer) => {
+    const parts = new Map<Blank<Tile>, Figure[]>();
+    for (const figure of layer.shapes())
+      for (const { blank, part } of share(figure))
+        if (!parts.get(blank)?.push(part)) parts.set(blank, [part]);
+    return parts;
+  });
+  return (layer: Layer, sheet: Blank<Tile>[]): Layer =>
+    sheets.length === 1
+      ? withFigures(layer, (figure) => share(figure).map(({ part }) => part))
+      : { ...layer, shapes: () => sheet.flatMap((blank) => sharedOut(layer).get(blank) ?? []) };
 }

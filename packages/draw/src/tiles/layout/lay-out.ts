@@ -113,9 +113,9 @@ export function layOut(options: LayoutOptions): Layout {
   const blankPage = job.split && page ? { ...page, x: 0, y: 0 } : undefined;
   const frame = blankPage && frameOf(work, blankPage);
   const sheets = once(() =>
-    blankPage
-      ? (work.sheets ?? []).map((sheet) => onPage(sheetLayers(work, sheet), blankPage))
-      : [onPage(shifted(sheetLayers(work, work.sheets?.[0])), page)],
+    sheetLayers(work).map((layers) =>
+      blankPage ? onPage(layers, blankPage) : onPage(shifted(layers), page),
+    ),
   );
   const frames = once(() =>
     (frame?.sheets ?? []).map((bars) => onPage(frameLayers(work, bars), blankPage)),

@@ -1,4 +1,5 @@
 import { moved, rectCorners } from '@hatfield/tiling/internal';
+import { hcl } from 'd3-color';
 import { KITE_COLORS } from '../../colors/default-colors.js';
 import type { Polygon } from '../../fabricate/geometry/polygon.js';
 import { legibleLabelLayers } from '../../fabricate/label-layers.js';
@@ -19,7 +20,11 @@ import { markOn, numberHeight, type Work } from './sheet-layers.js';
 /** A key's box, and the step from one to the next, in heights of a number. */
 const KEY = { width: 3, height: 2, step: 3.6 };
 
-const colorOfSheet = (number: number) => KITE_COLORS[(number - 1) % KITE_COLORS.length];
+/** In degrees. Steps of it never come back to the same hue. */
+const GOLDEN_ANGLE = 137.508;
+
+const colorOfSheet = (number: number) =>
+  KITE_COLORS[number - 1] ?? hcl(GOLDEN_ANGLE * number, 45, 62 + 13 * (number % 3)).formatHex();
 
 /** A box for each sheet, with its colour and number, in rows under the plan. */
 function keyLayer(count: number, plan: Bounds, size: number): Layer {

@@ -45,10 +45,19 @@ function withLabels(layers: Layer[], marks: Mark[], job: Job): Layer[] {
   return layers.toSpliced(place, 0, { ...labelLayer(marks, numberHeight(job)), stroke, operation });
 }
 
+/** What the drawings of all sheets are made from. */
+function sourcesOf({ job, patch, sheets, blanks }: Work) {
+  const trimmer = once(() => trimmerTo(sheets ?? [blanks()], job.span));
+  return { ...plainLayers(patch, job.drawing), trimmer };
+}
+
 /** The drawing of the blanks of one sheet, or else of all as they lie in the tiling. */
-export function sheetLayers(work: Work, sheet?: Blank<Tile>[]): Layer[] {
+function drawSheet(
+  work: Work,
+  { layers, fill, trimmer }: ReturnType<typeof sourcesOf>,
+  sheet?: Blank<Tile>[],
+): Layer[] {
   const { job, patch, stencil, room } = work;
-  const { layers, fill } = plainLayers(patch, job.drawing);
   const blanks = () => sheet ?? work.blanks();
   const isPlain = !sheet && !job.isOffset;
   const isUntouched = isPlain && !stencil;
@@ -58,7 +67,6 @@ export function sheetLayers(work: Work, sheet?: Blank<Tile>[]): Layer[] {
       sheet?.map((blank) => movedPart(work.parts()[blank.index], moveOf(blank))) ?? work.parts()
     );
   });
-  const trimToPieces = once(() => trimmerTo(blanks(), job.span));
   const limits = stencil ?? (room && new Stencil([room]));
 
   function redraw(layer: Layer): Layer {
@@ -74,7 +82,7 @@ export function sheetLayers(work: Work, sheet?: Blank<Tile>[]): Layer[] {
     }
     // A diagram may cross the gaps of a picture, but kites and motifs are part of their tile.
     if (sheet || (job.gap > 0 && (layer.name === 'kites' || layer.hasStamps)))
-      return trimToPieces()(layer);
+      return trimmer()(layer, blanks());
     return limits ? trimToStencil(layer, limits) : layer;
   }
 
@@ -83,4 +91,10 @@ export function sheetLayers(work: Work, sheet?: Blank<Tile>[]): Layer[] {
   const isFilled = layers.some(({ isTiles }) => isTiles);
   const marks = blanks().map((blank) => markOn(work, blank, isFilled ? fill(blank.tile) : 'none'));
   return withLabels(drawn, marks, job);
+}
+
+/** The layers of each sheet. */
+export function sheetLayers(work: Work): Layer[][] {
+  const sources = sourcesOf(work);
+  return (work.sheets ?? [undefined]).map((sheet) => drawSheet(work, sources, sheet));
 }
