@@ -7,6 +7,7 @@ import {
   createWaveNoise3D,
   sampleGradients,
   samplePoints,
+  turn,
 } from '../src/index.js';
 import { PEAK } from '../src/wave/constants.js';
 
