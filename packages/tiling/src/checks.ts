@@ -74,3 +74,8 @@ const MAX_POSITION = 2 ** 48;
 export function checkPosition(name: string, value: number): void {
   checkInteger(name, value, -MAX_POSITION, MAX_POSITION);
 }
+
+export function checkTiles(name: string, tiles: Iterable<unknown>): void {
+  if (typeof tiles !== 'object' || typeof tiles?.[Symbol.iterator] !== 'function')
+    throw new TypeError(mustBe(name, `an iterable of ${name}`, tiles));
+}

@@ -17,11 +17,6 @@ export function checkHatPlacement(hat: HatPlacement): void {
   checkBoolean('hat.mirrored', hat.mirrored);
 }
 
-export function checkHats(hats: Iterable<unknown>): void {
-  if (typeof hats !== 'object' || typeof hats?.[Symbol.iterator] !== 'function')
-    throw new TypeError(mustBe('hats', 'an iterable of hats', hats));
-}
-
 export function checkMetatile(metatile: Metatile): void {
   checkObject('metatile', metatile, 'kind, level, m, n, turn');
   checkKind('metatile.kind', metatile.kind);

@@ -1,4 +1,4 @@
-import { checkHats } from '../checks.js';
+import { checkTiles } from '../../checks.js';
 import { type Layout, layoutPosition } from '../substitution/layout.js';
 import type { HatPlacement } from '../types.js';
 import { trailToHat } from './trail.js';
@@ -45,7 +45,7 @@ export function hatColor(hat: HatPlacement): number {
 
 /** The `hatColor` of each hat, in order: hats that share an edge never share a colour. */
 export function fourColoring(hats: Iterable<HatPlacement>): Uint8Array {
-  checkHats(hats);
+  checkTiles('hats', hats);
   // A plain array cannot grow to the size of the largest patches.
   let colors = new Uint8Array(1);
   let count = 0;

@@ -1,5 +1,4 @@
-import { checkInteger } from '../../checks.js';
-import { checkHats } from '../checks.js';
+import { checkInteger, checkTiles } from '../../checks.js';
 import { trailToHat } from '../locate/trail.js';
 import { metatileOf } from '../substitution/metatile-model.js';
 import { MAX_LEVEL, placeSupertile } from '../substitution/placement.js';
@@ -56,7 +55,7 @@ export function hatParents(hat: HatPlacement, levels?: number, mappedList?: unkn
 
 /** The metatiles of a level that own any of the hats, each once, in the order first met. */
 export function metatilesOfPatch(hats: Iterable<HatPlacement>, level: number): Metatile[] {
-  checkHats(hats);
+  checkTiles('hats', hats);
   checkInteger('level', level, 0, MAX_LEVEL);
   const found = new Map<string, Metatile>();
   let last: Metatile | undefined;

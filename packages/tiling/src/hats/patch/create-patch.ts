@@ -1,6 +1,6 @@
-import { checkPatchSize } from '../../patch/patch-size.js';
-import { RUN_LENGTH, runsOf } from '../../patch/runs-of.js';
-import { checkHatPlacement, checkHats, checkKind } from '../checks.js';
+import { checkTiles } from '../../checks.js';
+import { packRuns, RUN_LENGTH } from '../../patch/pack-runs.js';
+import { checkHatPlacement, checkKind } from '../checks.js';
 import { type Box, boxAround, pointBox } from '../grid/box.js';
 import type { Hat, Patch } from '../types.js';
 import { copyPatch, PackedPatch, writeHat } from './packed-patch.js';
@@ -34,17 +34,9 @@ function packRun(hats: readonly Hat[]): { patch: PackedPatch; box: Box } {
  * ```
  */
 export function createPatch(hats: Iterable<Hat>): Patch {
-  checkHats(hats);
+  checkTiles('hats', hats);
   if (hats instanceof PackedPatch) return hats;
-  if (Array.isArray(hats)) checkPatchSize('This list', hats.length, 'exact');
-
-  const runs = [];
-  let size = 0;
-  for (const run of runsOf(hats, checkedCopy)) {
-    size += run.length;
-    checkPatchSize('The start of this list', size, 'exact');
-    runs.push(packRun(run));
-  }
+  const { runs, size } = packRuns('hats', hats, checkedCopy, packRun);
   if (runs.length === 1) return runs[0].patch;
   const whole = new PackedPatch(size, boxAround(runs.map(({ box }) => box)));
   for (const [index, { patch }] of runs.entries())

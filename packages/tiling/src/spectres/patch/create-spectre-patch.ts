@@ -1,6 +1,5 @@
-import { mustBe } from '../../checks.js';
-import { checkPatchSize } from '../../patch/patch-size.js';
-import { RUN_LENGTH, runsOf } from '../../patch/runs-of.js';
+import { checkTiles } from '../../checks.js';
+import { packRuns, RUN_LENGTH } from '../../patch/pack-runs.js';
 import { checkKind, checkPlacement } from '../checks.js';
 import { ORIGIN, stepsApart } from '../position.js';
 import type { Spectre, SpectrePatch } from '../types.js';
@@ -22,19 +21,11 @@ function packRun(run: readonly Spectre[]): PackedSpectres {
   return patch;
 }
 
-export function packSpectres(spectres: Iterable<Spectre>): PackedSpectres {
-  if (typeof spectres !== 'object' || typeof spectres?.[Symbol.iterator] !== 'function')
-    throw new TypeError(mustBe('spectres', 'an iterable of spectres', spectres));
+/** Checks and packs any spectres, however far apart. Their order and any repeats are kept. */
+export function createSpectrePatch(spectres: Iterable<Spectre>): SpectrePatch {
+  checkTiles('spectres', spectres);
   if (spectres instanceof PackedSpectres) return spectres;
-  if (Array.isArray(spectres)) checkPatchSize('This list', spectres.length, 'exact', 'spectres');
-
-  const runs: PackedSpectres[] = [];
-  let size = 0;
-  for (const run of runsOf(spectres, checkedCopy)) {
-    size += run.length;
-    checkPatchSize('The start of this list', size, 'exact', 'spectres');
-    runs.push(packRun(run));
-  }
+  const { runs, size } = packRuns('spectres', spectres, checkedCopy, packRun);
   const { origin } = runs[0];
   const reach = runs.reduce(
     (most, run) => Math.max(most, stepsApart(run.origin, origin) + run.reach),
@@ -44,9 +35,4 @@ export function packSpectres(spectres: Iterable<Spectre>): PackedSpectres {
   for (const [index, run] of runs.entries())
     copySpectres(whole, index * RUN_LENGTH, run, run.origin);
   return whole;
-}
-
-/** Checks and packs any spectres, however far apart. Their order and any repeats are kept. */
-export function createSpectrePatch(spectres: Iterable<Spectre>): SpectrePatch {
-  return packSpectres(spectres);
 }

@@ -4,7 +4,7 @@ import { checkMeshSize, joinEdges, type TileMesh } from '../../mesh/join-edges.j
 import { VertexTable } from '../../mesh/vertex-table.js';
 import { trailToSpectre } from '../locate/trail.js';
 import { CORNER_COUNT, outlineOf } from '../outlines/corners.js';
-import type { Spectre, SpectrePatch } from '../types.js';
+import type { Spectre } from '../types.js';
 import { createSpectrePatch } from './create-spectre-patch.js';
 
 /** The shared vertices and unique edges of some spectres, in flat arrays. */
@@ -16,8 +16,12 @@ export interface SpectreMesh extends TileMesh {
   edgeParities: Uint8Array;
 }
 
-/** For spectres that are known not to overlap. */
-export function meshOf(patch: SpectrePatch): SpectreMesh {
+/** The vertices and edges of up to 2²³ spectres, in linear time. */
+export function spectreMesh(spectres: Iterable<Spectre>): SpectreMesh {
+  const patch = createSpectrePatch(spectres);
+  checkMeshSize(patch.size, 'spectres');
+  // Spectres from elsewhere could overlap, and have no mesh.
+  for (const spectre of patch) trailToSpectre(spectre);
   const corners = new Uint32Array(CORNER_COUNT * patch.size);
   const table = new VertexTable(corners.length);
   let index = 0;
@@ -28,15 +32,6 @@ export function meshOf(patch: SpectrePatch): SpectreMesh {
   for (let edge = 0; edge < edgeParities.length; edge++)
     edgeParities[edge] = corners.indexOf(edges[2 * edge], CORNER_COUNT * edgeTiles[2 * edge]) % 2;
   return { coords: table.pairs.slice(0, 2 * table.size), corners, edges, edgeTiles, edgeParities };
-}
-
-/** The vertices and edges of up to 2²³ spectres, in linear time. */
-export function spectreMesh(spectres: Iterable<Spectre>): SpectreMesh {
-  const patch = createSpectrePatch(spectres);
-  checkMeshSize(patch.size, 'spectres');
-  // Spectres from elsewhere could overlap, and have no mesh.
-  for (const spectre of patch) trailToSpectre(spectre);
-  return meshOf(patch);
 }
 
 /**
