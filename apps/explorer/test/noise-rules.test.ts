@@ -15,7 +15,7 @@ import { consequencesOf } from '../src/noise/panel/consequences.js';
 import { presetRecipe, readRecipe, textOf, withKind } from '../src/noise/recipes.js';
 import { NOISE_FIELDS } from '../src/noise/state.js';
 import { download, useExplorer } from './explorer-page.js';
-import { enter, keyIn, linkOf, press, SMALL, screen, titles, unfold } from './noise-page.js';
+import { drawn, enter, keyIn, linkOf, press, SMALL, screen, titles, unfold } from './noise-page.js';
 
 const recipeIn = (page) => readRecipe(keyIn(page, 'recipe'));
 const PERLIN = { noise: { type: 'perlin' }, fractal: { octaves: 2 } };
@@ -168,7 +168,7 @@ describe.skipIf(lacksBrowser('eroded land in the explorer'))('eroded land', () =
     expect(textOf(NOISE_FIELDS.recipe.initial)).toBe('hat-terrain');
   });
 
-  it('is added at the coast, and saved as on the screen, with its masks, lines and solid', async () => {
+  it('is added at the coast, and saved as on the screen, with its river mask, lines and solid', async () => {
     const view = { width: 160, height: 120, scale: 120 };
     const recipe = { ...PERLIN, view, style: { colormap: 'valleys', seaLevel: -0.2 } };
     const page = await open(linkOf(recipe, '&mesh=128'), { viewport: { width: 700, height: 320 } });
@@ -178,6 +178,7 @@ describe.skipIf(lacksBrowser('eroded land in the explorer'))('eroded land', () =
     await unfold(page, 'Transforms');
     await press(page, 'Add Erode');
     expect(recipeIn(page).transforms).toMatchObject([{ type: 'erode', seaLevel: -0.2 }]);
+    await drawn(page);
     expect(await distanceFromScreen(page, 'PNG')).toBeLessThan(15);
 
     const saved = parseRecipe((await download(page, 'Recipe')).bytes);
@@ -185,7 +186,6 @@ describe.skipIf(lacksBrowser('eroded land in the explorer'))('eroded land', () =
     await enter(page, 'SVG width', '250');
     for (const [label, format, options] of [
       ['Rivers', 'rivers'],
-      ['Splat', 'splat'],
       ['SVG', 'svg', { interval: 0.1, printWidth: 250 }],
     ]) {
       const own = Buffer.from(

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import * as render from '../src/index.js';
 import { mapOf } from '../src/pool/map-kinds.js';
 import { runTask } from '../src/pool/run-task.js';
-import { bytesOf, crop } from './support.js';
+import { bytesOf, crop, largestGap } from './support.js';
 
 const { changeRecipe, createNoise, parseRecipe, resolveRecipe, stringifyRecipe } = render;
 
@@ -37,6 +37,12 @@ describe('the version 3 fixture', () => {
 
   it('is written back whole', () => {
     expect(JSON.parse(stringifyRecipe(parseRecipe(text)))).toEqual(JSON.parse(text));
+  });
+
+  it('gives the same map', async () => {
+    const heights = (await render.fillMap(parseRecipe(text))).filter((_, at) => at % 5 === 0);
+    const pinned = [-0.0202, -0.02314, -0.03081, -0.06563, -0.03222, -0.05563, -0.06663, -0.05481];
+    expect(largestGap(heights, pinned)).toBeLessThan(1e-4);
   });
 });
 
@@ -110,8 +116,13 @@ it('gives the same pixels in every window, and in a worker that has drawn others
 
 it("takes the picture's step as its footprint", () => {
   expect(render.recipeToCode(LAND)).toContain(`footprint: ${1 / VIEW.scale}`);
-  const far = changeRecipe(LAND, { view: { scale: 2 } });
-  expect(createNoise(far)(0.3, 0.7)).toBe(createNoise({ ...far, transforms: [] })(0.3, 0.7));
+  // The spacing is 0.16 units, so these scales lie on both sides of four pixels to a spacing.
+  for (const scale of [24, 26]) {
+    const far = changeRecipe(LAND, { view: { scale } });
+    const isBare = createNoise(far)(0.3, 0.7) === createNoise({ ...far, transforms: [] })(0.3, 0.7);
+    const isTold = /too small for the pixels/.test(render.recipeWarnings(far)[0]?.message);
+    expect([isBare, isTold]).toEqual([scale === 24, scale === 24]);
+  }
 });
 
 it.each([

@@ -1,6 +1,7 @@
 import {
   CUBE_FACES,
   MAP_FORMATS,
+  type MapFormat,
   type MapFormatName,
   type Recipe,
   recipeToCode,
@@ -63,6 +64,9 @@ function contentNotes(state: NoiseState): string[] {
 /** Makes a file in workers, with a bar and a way to stop it in `holder` meanwhile. */
 async function makeFile(order: FileOrder, holder: HTMLElement) {
   const { recipe, format } = order;
+  const { extensions, whyNot }: MapFormat = MAP_FORMATS[format];
+  const reason = whyNot?.(recipe);
+  if (reason) throw new RangeError(`${reason}.`);
   checkSize(recipe);
   const stopper = new AbortController();
   const bar = element('progress', { 'aria-label': 'Making the file' });
@@ -71,7 +75,7 @@ async function makeFile(order: FileOrder, holder: HTMLElement) {
   try {
     const onProgress = (done: number) => bar.setAttribute('value', `${done}`);
     const blob = await runJob('file', order, { signal: stopper.signal, onProgress });
-    const [extension] = MAP_FORMATS[format].extensions;
+    const [extension] = extensions;
     const variant = extension === `.${format}` ? '' : `-${format}`;
     return new File([blob], `${recipe.noise.type}-noise${variant}${extension}`, {
       type: blob.type,

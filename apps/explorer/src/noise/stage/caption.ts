@@ -1,4 +1,5 @@
 import { type Recipe, recipeWarnings } from '@hatfield/render';
+import { riverFault } from '@hatfield/render/internal';
 import { capitalized, formatCount } from '../../shell/format.js';
 import { isTileable, type Pan } from '../viewport.js';
 
@@ -52,14 +53,17 @@ export function scaleAdvice(scale: number): string {
 const TOO_FINE_PLANET =
   'Some features are too small for the pixels of a download. Lower the Radius, or raise the Size.';
 
-/** Why the picture may look wrong, and what mends it. */
-export function warningsOf(recipe: Recipe): string[] {
-  return recipeWarnings(recipe).map(({ about, message, scale }) => {
+/** Why the picture may look wrong, and what mends it. `shownScale` is the scale on the screen. */
+export function warningsOf(recipe: Recipe, shownScale: number): string[] {
+  const ofRivers = riverFault({ ...recipe, view: { ...recipe.view, scale: shownScale } });
+  const others = recipeWarnings(recipe).filter(({ about }) => about !== 'rivers');
+  const sentences = others.map(({ about, message, scale }) => {
     if (about !== 'scale') return `${capitalized(message)}.`;
     return recipe.view.projection
       ? TOO_FINE_PLANET
       : `${capitalized(message)}. Press “${scaleAdvice(scale)}”, under Scale.`;
   });
+  return ofRivers ? [...sentences, `${capitalized(ofRivers)}.`] : sentences;
 }
 
 /** How the downloads of a recipe are framed, where that is not as on the screen. */

@@ -83,7 +83,7 @@ export function addPane(parent: HTMLElement, side: Side, host: PaneHost) {
     if (isSolid) terrain.show(shown, state, size(), isFrame);
     else map.show({ recipe: shown, viewport, isFrame, layer: LAYERS_SHOWN[state.show] });
     const notes = overlay.draw(shown, viewport, isSolid ? [] : state.overlay);
-    notes.push(...warningsOf(recipe));
+    notes.push(...warningsOf(recipe, viewport.scale));
     if (isDrained(recipe)) notes.push(DRAINED);
     if (state.show === '3d') notes.push(isSolid ? 'Drag to look around.' : NO_WEBGL);
     if (isTileable(recipe) && !isSolid && state.zoom >= 1) notes.push(ZOOM_OUT);
