@@ -89,7 +89,7 @@ export function artCases(open) {
       ['notes.jpg', 'hello', 'no photograph'],
     ]) {
       await drop(page, name, content);
-      await expect.poll(() => textOf(page, '.message')).toContain(cause);
+      expect(await textOf(page, `.message:has-text("${name}")`)).toContain(cause);
     }
     expect(await linkOf(page)).toMatchObject({ from: 'outline', outline: 'washer.svg' });
   });

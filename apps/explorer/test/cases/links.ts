@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DESKTOP, goTo } from '../explorer-page.js';
-import { hatCount, linkOf, press, textOf } from './probes.js';
+import { hatCount, linkOf, press, reportOf, textOf } from './probes.js';
 
 export function linkCases(open) {
   test('Back undoes each choice, a whole slider drag, and a change of view', async () => {
@@ -78,7 +78,8 @@ export function linkCases(open) {
     const ofSpectres = { tile: 'spectre', curve: 'wave', layers: 'spectres,centroids' };
     expect(await visit('Iterations')).toEqual({ level: '1', ...ofHats, ...ofSpectres });
     await press(page, 'Cut, tile or print…');
-    await expect.poll(() => textOf(page, '.caption')).toContain('9 pieces');
+    await page.waitForSelector('[data-view=make]');
+    expect(await reportOf(page)).toContain('9 pieces');
   });
 
   test('served alone, its link to the manual says how to get one', async () => {

@@ -77,7 +77,8 @@ export function makeCases(open) {
     expect(measureStl(bytes).volume / (25 * 800 * Math.sqrt(3) * 3)).toBeCloseTo(1, 3);
     await type(page, 'Kerf', '');
     await press(page, 'A4');
-    await expect.poll(() => textOf(page, '.caption')).toMatch(/needs a sheet of .* left out/);
+    await settled(page);
+    expect(await textOf(page, '.caption')).toMatch(/needs a sheet of .* left out/);
   });
 
   test('a kerf that narrows the puzzle says so, and its offer gives every piece and the frame', async () => {
