@@ -56,6 +56,14 @@ it('replaces no sheet if one cannot be written', async () => {
   expect(`${read('s-1.svg')} ${read('t-1.png')}`).toBe('older older');
 });
 
+it('names the sheets and frames that an earlier job left', async () => {
+  const { run, path } = workspace();
+  const older = ['s-2.svg', 's-frame1.svg', 's-frame.svg'];
+  for (const name of older) writeFileSync(path(name), 'older');
+  const { stderr } = await run('tiling --level 0 --edge 5mm --sheet A4 --cut --out s-%d.svg');
+  expect(stderr.match(/\S+(?= and any after it are left)/g)).toEqual(older);
+});
+
 it('joins repeated outlines, and takes one within another for a hole', async () => {
   const { stdout } = await workspace().run(
     'tiling --polygon 0,0,30,0,30,30,0,30 --polygon 10,10,10,20,20,20,20,10 --clip',

@@ -160,6 +160,18 @@ function filesOf(
   return files;
 }
 
+/** An earlier job of the same name may have had more sheets, or another frame. */
+function warnOfLeftovers(layout: Layout, out: string): void {
+  const frames = layout.frames().length;
+  const firstUnused = [
+    layout.sheets().length + 1,
+    `frame${frames > 1 ? frames + 1 : 1}`,
+    ...(frames === 1 ? [] : ['frame']),
+  ];
+  for (const path of firstUnused.map((part) => filledIn(out, part)))
+    if (existsSync(path)) warn(`${path} and any after it are left from another job`);
+}
+
 /** Writes all the files of a job, or else leaves every older one as it is. */
 export async function writeJob(job: Job, names: FileNames, options: FormatOptions): Promise<void> {
   const files = filesOf(job, names, options);
@@ -173,6 +185,5 @@ export async function writeJob(job: Job, names: FileNames, options: FormatOption
     ),
   );
   for (const { path, content } of files) sayWritten(path, content);
-  const next = names.isNumbered && filledIn(names.out, (job.layout?.sheets().length ?? 0) + 1);
-  if (next && existsSync(next)) warn(`${next} and any after it are left from another job`);
+  if (job.layout && names.isNumbered) warnOfLeftovers(job.layout, names.out);
 }
