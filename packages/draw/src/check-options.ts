@@ -70,13 +70,15 @@ function isKnown(name: string, subject: string): boolean {
   );
 }
 
-const isOfLayers = (name: string) =>
-  name !== 'tile' && Object.values(LAYER_OPTIONS).some((names) => names.includes(name));
-
-/** An exporter may yet read its own options from a shared object, but a layer's can act only here. */
-function isLost(name: string, subject: string): boolean {
-  return isOfLayers(name) && subject in LAYER_OPTIONS;
+/** Whether an option is given, and shapes layers. A `Layout`'s `layers` are a result. */
+function isForLayers(name: string, options: object): boolean {
+  if (name === 'tile' || (name === 'layers' && 'patch' in options)) return false;
+  const isGiven = Reflect.get(options, name) !== undefined;
+  return isGiven && Object.values(LAYER_OPTIONS).some((names) => names.includes(name));
 }
+
+/** Their layers may have been made with the same object, so `warnOfLayerOptions` decides. */
+const LAYER_EXPORTERS = ['svg', 'dxf', 'solids', 'png'];
 
 /** The options that describe a drawing, without the others. */
 export function drawingOptionsIn<Options extends object>(options: Options): Partial<Options> {
@@ -93,8 +95,8 @@ export function checkOptions(options: object, subject: keyof typeof OPTION_NAMES
     if (!names.includes(name)) {
       if (!isKnown(name, subject))
         throw new TypeError(mustBe('an option', `one of ${names.join(', ')}`, name));
-      if (value !== undefined && isLost(name, subject))
-        warn(`the option ${name} has no effect on a layer that takes only ${names.join(', ')}`);
+      if (isForLayers(name, options) && !LAYER_EXPORTERS.includes(subject))
+        warn(`the option ${name} has no effect on a function that takes only ${names.join(', ')}`);
       continue;
     }
     const type = OPTION_TYPES[name];
@@ -111,9 +113,7 @@ export function madeWith(options: object, layer: Layer): Layer {
 /** Warns of an option of layers that an exporter is given, unless the layers were made with it. */
 export function warnOfLayerOptions(layers: readonly Layer[], options: object): void {
   for (const [name, value] of Object.entries(options)) {
-    // A `Layout` serves as options, and its `layers` are the result.
-    if (value === undefined || !isOfLayers(name) || (name === 'layers' && 'patch' in options))
-      continue;
+    if (!isForLayers(name, options)) continue;
     const isSame = (used: unknown) =>
       used === value ||
       (typeof used === 'object' && JSON.stringify(used) === JSON.stringify(value));

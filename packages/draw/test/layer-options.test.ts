@@ -2,6 +2,7 @@ import { spectreSupertile, supertile, TILE_SHAPES } from '@hatfield/tiling';
 import { afterEach, expect, it, vi } from 'vitest';
 import * as draw from '../src/index.js';
 import { stlChunks } from '../src/solids/stl.js';
+import { DRAWING_FORMATS } from '../src/tiles/formats.js';
 import { layOut } from '../src/tiles/layout/index.js';
 
 const { createLayers, toSvg } = draw;
@@ -42,6 +43,7 @@ it.each([
   [/fill is left out, because palette/, () => createLayers(hats, { fill: String, palette: 'red' })],
   [/coloring .* beside fill/, () => draw.hatLayer(hats, { fill: String, coloring: 'four' })],
   [/coloring has no effect on an exporter/, () => toSvg(createLayers(hats), { coloring: 'four' })],
+  [/coloring has no effect/, () => draw.toCsv(hats, { coloring: 'four' })],
   [/stroke has .* exporter/, () => draw.toDxf(createLayers(hats, lines), { stroke: 'red' })],
   [/palette has .* exporter/, () => stlChunks(createLayers(hats), { edge: '1cm', palette: 'red' })],
 ])('warns once that %s', (message, call) => {
@@ -59,8 +61,17 @@ it('lets one object serve the layers and their exporter', () => {
   toSvg(createLayers(hats, cutting()), cutting());
   const layout = layOut({ ...cutting(), tiles: hats, edge: '1cm', gap: '1mm' });
   toSvg(layout.layers, layout);
+  draw.toJson(layout.patch, layout);
   toSvg(layout.layers, cutting());
   expect(warnings).not.toHaveBeenCalled();
+});
+
+it('fills the tiles of a DXF for either name of a colouring', async () => {
+  const write = async (options) => {
+    const drawing = { patch: hats, layers: createLayers(hats, options) };
+    return [...(await DRAWING_FORMATS.dxf.write(drawing, options))].join('');
+  };
+  expect(await write({ fill: () => 'red' })).toBe(await write({ coloring: () => 'red' }));
 });
 
 const drawers = {

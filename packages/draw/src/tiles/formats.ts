@@ -102,7 +102,7 @@ const table = {
     write: async (drawing, options) =>
       dxfChunks(drawing.layers, {
         ...placing(drawing, options),
-        fills: Boolean(options?.coloring ?? options?.palette ?? options?.picture),
+        fills: Boolean(options?.coloring ?? options?.fill ?? options?.palette ?? options?.picture),
       }),
   },
   png: {
