@@ -8,7 +8,7 @@ const UNSKEW_HEAD = kit.UNSKEW_HEAD;
 const UNSKEW_TAIL = kit.UNSKEW_TAIL;
 
 /** Gives the labels of a hexagon's kites, as `hexagonLabels` does. */
-interface HexagonLabels {
+export interface HexagonLabels {
   get(i: number, j: number): number;
 }
 

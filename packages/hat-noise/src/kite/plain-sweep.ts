@@ -13,8 +13,8 @@ import {
   withWorkspace,
 } from '@hatfield/noise-core/internal';
 import { extraSiteTable } from '../hat/extra-sites.js';
-import type { HexagonMemo } from '../plane/hexagon-memo.js';
 import { HAT_SALT, LONG_EDGE, SIDE_ALONG } from './constants.js';
+import type { HexagonLabels } from './kite-sum.js';
 import { kernelRows } from './kite-tables.js';
 
 // Kite and hat noise on a block, without WebAssembly: as in assembly/kite/kite-sweep.ts, each hexagon
@@ -55,7 +55,7 @@ export function sweepKites(
   key: SeedKey,
   directions: Float64Array,
   block: Block,
-  labels?: HexagonMemo,
+  labels?: HexagonLabels,
 ): Float32Array | undefined {
   if (coarseness(block) > MAX_STEP) return undefined;
   const kernels = kernelRows();
@@ -65,13 +65,15 @@ export function sweepKites(
     addKernel(block, values, kernels[kernel]);
   };
   const addHexagon = (values: Float32Array, i: number, j: number) => {
+    // A lookup may fill other noises, so it is asked before `visit` is written.
+    const kites = labels?.get(i, j);
     visit[0] = i - (i + j) * UNSKEW_HEAD;
     visit[1] = j - (i + j) * UNSKEW_HEAD;
     visit[2] = (i + j) * UNSKEW_TAIL;
     for (let salt = 0; salt < CORNER_SITES; salt++)
       addSite(values, salt, hash2D(key, i | 0, j | 0, salt));
-    if (!labels) return;
-    const [extras, kites] = [extraSiteTable(), labels.get(i, j)];
+    if (kites === undefined) return;
+    const extras = extraSiteTable();
     for (let d = 0; d < 6; d++) {
       const at = 64 * d + 4 * ((kites >> (4 * d)) & 15);
       // Two kites share each site. The one that has it on its first edge adds it.

@@ -8,8 +8,9 @@ import {
   simdFills,
 } from '@hatfield/noise-core/internal';
 import { MAX_SWEEP_STEP } from '../kite/kite-tables.js';
+import { sweepKites } from '../kite/plain-sweep.js';
 import { coveredKiteAt } from './lookup-labels.js';
-import { fillWithLabels, type LabelSource, lookupModule } from './lookup-module.js';
+import { currentLabels, fillWithLabels, type LabelSource, lookupModule } from './lookup-module.js';
 import { type LookupSum, lookupSum } from './lookup-sum.js';
 
 /** Farther than the module's single precision can misplace a point, in noise units. */
@@ -39,7 +40,12 @@ function rowChecker(sum: LookupSum, lookup: Lookup) {
 
 function fieldOf(key: SeedKey, directions: Float64Array, labels: LabelSource): Field {
   const sum = lookupSum(key, directions, labels.lookup);
-  const simd = simdFills(lookupModule, 2, { key, directions, maxBlockStep: MAX_SWEEP_STEP });
+  const simd = simdFills(lookupModule, 2, {
+    key,
+    directions,
+    maxBlockStep: MAX_SWEEP_STEP,
+    fillPlainly: (block) => sweepKites(key, directions, block, { get: currentLabels }),
+  });
   const checkRow = rowChecker(sum, labels.lookup);
   return {
     dimensions: 2,

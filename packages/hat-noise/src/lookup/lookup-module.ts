@@ -14,7 +14,8 @@ let source: WeakRef<LabelSource> | undefined;
 let metGap = false;
 let current: Lookup | undefined;
 
-function currentLabels(i: number, j: number): number {
+/** The labels of a hexagon, in the lookup that is being filled. */
+export function currentLabels(i: number, j: number): number {
   const labels = lookupLabels(current as Lookup, i, j);
   if (labels & HAS_GAP) metGap = true;
   return labels;
