@@ -28,8 +28,8 @@ export type Point = readonly [x: number, y: number];
 
 /** How a caller follows and stops a run. */
 export interface RunControl {
-  /** Called with the share of the work that is done, up to 1. */
+  /** Called with the share of the work that is done, up to 1. Default: none. */
   onProgress?: (done: number) => void;
-  /** Stops the run, which throws the signal's reason. */
+  /** Stops the run, which throws the signal's reason. Default: none. */
   signal?: AbortSignal;
 }

@@ -24,7 +24,7 @@ export interface NoiseShaderState extends ShaderState<Origin | Origin3D> {
 export interface NoiseShaderOptions extends ShaderOptions, NoiseShaderState, OwnNoiseOptions {
   /** Which noise. */
   type: ShaderNoiseType;
-  /** Sums octaves, as `fractal` does with these options. */
+  /** Sums octaves, as `fractal` does with these options. Default: one octave. */
   fractal?: ShaderFractalOptions;
 }
 

@@ -10,7 +10,7 @@ import { checkKeys } from './read-options.js';
 
 /** The options of `fractal` that a shader takes. */
 export interface ShaderFractalOptions extends OctaveOptions {
-  /** Default `fbm`. */
+  /** `fbm`, the default, is the plain sum; `turbulence` gives billows, and `ridged` crests. */
   mode?: FractalMode;
 }
 

@@ -17,9 +17,9 @@ export interface ShaderState<Place = Origin> {
 
 /** Where a WGSL source declares its uniform. */
 export interface UniformBinding {
-  /** Default 0. */
+  /** The buffer's `@group`. Default 0. */
   group?: number;
-  /** Default 0. */
+  /** Its `@binding` in that group. Default 0. */
   binding?: number;
 }
 
@@ -27,7 +27,11 @@ export interface UniformBinding {
 export interface ShaderOptions {
   /** The language of the source. */
   language: ShaderLanguage;
-  /** An identifier that starts every name in the source, so that sources can share a shader. */
+  /**
+   * An identifier that starts every name in the source, so that sources can share a shader.
+   * Default: `noise` for a recipe, `hat` for the hats, and a name such as `waveNoise` for a single
+   * noise.
+   */
   name?: string;
   /** Multiplies the coordinates: 1e-12 to 1e12. Default 1. */
   frequency?: number;

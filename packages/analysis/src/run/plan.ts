@@ -16,7 +16,7 @@ export type StudyOptions = { [Name in StudyName]?: Partial<StudySettings[Name]> 
 
 /** What to measure. */
 export interface PlanOptions<Name extends StudyName = StudyName> extends StudyOptions {
-  /** Default: all. */
+  /** The studies to run. Default: all. */
   studies?: readonly Name[];
   /** Whether the defaults are the thesis's sample sizes, which take minutes. Default false. */
   full?: boolean;

@@ -9,10 +9,15 @@ import type { Study } from './study.js';
 
 /** The settings of every study. */
 export interface StudySettings {
+  /** The study of directions and grids. Default: the defaults of each setting. */
   isotropy: IsotropySettings;
+  /** The study of the mean, variance and covariance. Default: the defaults of each setting. */
   moments: MomentSettings;
+  /** The study of the values at single points. Default: the defaults of each setting. */
   histograms: HistogramSettings;
+  /** The study of the 2D spectrum. Default: the defaults of each setting. */
   spectrum: SpectrumSettings;
+  /** The study of spectra along lines. Default: the defaults of each setting. */
   slices: SliceSettings;
 }
 

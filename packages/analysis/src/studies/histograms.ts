@@ -9,9 +9,14 @@ import { COST, FIXED_DEVIATION, type FieldOf, type Study, type Tally } from './s
 
 /** Where histograms over seeds are taken. */
 export interface HistogramSettings {
+  /** How many seeds are sampled. Default 10,000, or 1,000,000 with `full`. */
   seeds: number;
+  /**
+   * Points that each get a histogram. Default: those of the thesis for Perlin noise, scaled to the
+   * features.
+   */
   points: readonly Point[];
-  /** The most bins in each. */
+  /** The most bins in a histogram. Default 48. */
   bins: number;
 }
 

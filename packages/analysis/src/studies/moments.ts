@@ -8,16 +8,24 @@ import { type MeanTest, testMeans } from './t-test.js';
 
 /** Where the mean, variance and covariance over seeds are taken. */
 export interface MomentSettings {
+  /** How many seeds are sampled. Default 1000, or 10,000 with `full`. */
   seeds: number;
-  /** The points along a side of the square, `extent / size` apart. */
+  /**
+   * The points along a side of the square, `extent / size` apart. Default 128, or 256 with `full`.
+   */
   size: number;
-  /** The square's corner of least x and y. */
+  /** The square's corner of least x and y. Default [0, 0]. */
   corner: Point;
-  /** The length of its side. */
+  /**
+   * The length of its side. Default: that of the thesis for Perlin noise, scaled to the features.
+   */
   extent: number;
-  /** Each gets a map of covariance and one of correlation. */
+  /**
+   * Points that each get a map of covariance and one of correlation. Default: those of the thesis
+   * for Perlin noise, scaled to the features.
+   */
   references: readonly Point[];
-  /** The chance of any false alarm among the t-tests. */
+  /** The chance of any false alarm among the t-tests. Default 0.05. */
   alpha: number;
 }
 

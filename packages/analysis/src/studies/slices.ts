@@ -9,11 +9,13 @@ import { COST, type FieldOf, type Study, type Tally } from './study.js';
 
 /** The straight slices whose 1D spectra are averaged over seeds. */
 export interface SliceSettings {
+  /** How many seeds are averaged. Default 400, or 20,000 with `full`. */
   seeds: number;
+  /** The length of a slice. Default 25, or 100 with `full`, scaled to the features. */
   length: number;
-  /** The samples along a slice: a power of two. */
+  /** The samples along a slice: a power of two. Default 512, or 2048 with `full`. */
   samples: number;
-  /** In degrees, anticlockwise from the x axis. */
+  /** In degrees, anticlockwise from the x axis. Default: every 15° of half a turn. */
   directions: readonly number[];
 }
 

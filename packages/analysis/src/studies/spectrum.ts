@@ -9,10 +9,11 @@ import { COST, type FieldOf, type Study, type Tally } from './study.js';
  * number of samples, with no window. A spectrum of over 300² cells is averaged in blocks.
  */
 export interface SpectrumSettings {
+  /** How many seeds are averaged. Default 16, or 100 with `full`. */
   seeds: number;
-  /** The samples along a side: a power of two. */
+  /** The samples along a side: a power of two. Default 512, or 2048 with `full`. */
   size: number;
-  /** The length of a side. */
+  /** The length of a side. Default 25, or 100 with `full`, scaled to the features. */
   extent: number;
 }
 

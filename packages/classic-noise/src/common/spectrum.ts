@@ -5,8 +5,12 @@ export type RadialSpectrum = readonly (readonly [frequency: number, power: numbe
 
 /** A radial spectrum, times a factor for each direction. */
 export interface DirectedSpectrum {
+  /** The power at each frequency. */
   radial: RadialSpectrum;
-  /** Factors at even steps over half a turn from the x axis, joined by straight lines. */
+  /**
+   * Factors at even steps over half a turn from the x axis, joined by straight lines. Default: the
+   * same power in every direction.
+   */
   angular?: readonly number[];
 }
 

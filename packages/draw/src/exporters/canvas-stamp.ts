@@ -12,7 +12,7 @@ export interface PaintContext extends PathContext {
   beginPath(): void;
   fill(rule?: PathArea['fillRule']): void;
   stroke(): void;
-  /** Only motifs need it. */
+  /** Clips to the current path. A context without it can paint all but motifs. */
   clip?(rule?: PathArea['fillRule']): void;
 }
 

@@ -10,7 +10,7 @@ export interface ExportOptions {
    * so lengths are in tile units.
    */
   edge?: string | Length;
-  /** Called now and then with the share of the work that is done, from 0 to 1. */
+  /** Called now and then with the share of the work that is done, from 0 to 1. Default: none. */
   onProgress?: (fraction: number) => void;
 }
 

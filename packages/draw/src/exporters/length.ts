@@ -91,12 +91,19 @@ function readLength(length: unknown): Length | string {
  * come back as millimetres, and feet as inches.
  * @param name What the length is of, for the error.
  * @param length The text as it was typed, or a value with its unit.
- * @param options The `least` value, by default 0.001, and an `example` for the error.
  */
 export function checkedLength(
   name: string,
   length: string | Length,
-  { least = SHORTEST, example = '10mm' } = {},
+  {
+    least = SHORTEST,
+    example = '10mm',
+  }: {
+    /** The smallest value that is allowed. Default 0.001. */
+    least?: number;
+    /** A length for the error to suggest. Default `10mm`. */
+    example?: string;
+  } = {},
 ): Length {
   const read = readLength(length);
   if (typeof read !== 'string' && read.value >= least && read.value <= LONGEST) return read;

@@ -6,7 +6,9 @@ import type { Stamp } from './stamp.js';
 export interface PathContext {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
-  /** Without it, a curve comes as short lines that stray at most 0.001 from it. */
+  /**
+   * Draws a cubic curve. Without it, a curve comes as short lines that stray at most 0.001 from it.
+   */
   bezierCurveTo?(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
   closePath(): void;
 }
@@ -51,19 +53,28 @@ export interface Layer {
   readonly stroke: string;
   /** In tile units. */
   readonly strokeWidth: number;
-  /** In a drawing with real units, use the thinnest line, which laser cutters take for a cut. */
+  /**
+   * In a drawing with real units, use the thinnest line, which laser cutters take for a cut.
+   * Default false.
+   */
   readonly hairline?: boolean;
-  /** Its figures are the tiles, so a cutting file keeps their fills and drops their lines. */
+  /**
+   * Its figures are the tiles, so a cutting file keeps their fills and drops their lines. Default
+   * false.
+   */
   readonly isTiles?: boolean;
-  /** Its figures are stamps. */
+  /** Its figures are stamps. Default false. */
   readonly hasStamps?: boolean;
-  /** Only in a cutting file. In SVG, it makes the layer one of Inkscape's too. */
+  /** Only in a cutting file. In SVG, it makes the layer one of Inkscape's too. Default: none. */
   readonly operation?: Operation;
-  /** About how many figures there are, if that is known. Only progress reports use it. */
+  /**
+   * About how many figures there are, if that is known. Only progress reports use it. Default:
+   * unknown.
+   */
   readonly size?: number;
-  /** The options that it was made with, so that an exporter can warn of one that came too late. */
+  /** The options that it was made with, so that an exporter can warn of a late one. Default: none. */
   readonly madeWith?: Readonly<Record<string, unknown>>;
-  /** For the pieces of a layout, the number of the figure at an index. */
+  /** For the pieces of a layout, the number of the figure at an index. Default: none. */
   numberAt?(index: number): number;
   /** Makes the figures one at a time. Exporters call it more than once. */
   shapes(): Iterable<Figure>;

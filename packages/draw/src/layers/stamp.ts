@@ -48,6 +48,6 @@ export interface Stamp {
   readonly design: Design;
   /** Takes the base tile to its place. */
   readonly matrix: Matrix;
-  /** Whether its figure's outline cuts some of it off. */
+  /** Whether its figure's outline cuts some of it off. Default false. */
   readonly isTrimmed?: boolean;
 }

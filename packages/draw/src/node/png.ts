@@ -13,7 +13,7 @@ import { loadResvg, type ResvgOptions } from './resvg.js';
 export interface PngOptions extends LayerExportOptions, ResvgOptions {
   /** In pixels. The height follows from the drawing. Default 1200. */
   width?: number;
-  /** The bytes of a TrueType or OpenType file, for labels. Without one, they may hold only digits. */
+  /** The bytes of a TrueType or OpenType file, for labels. Default: a font that has only digits. */
   font?: Uint8Array;
 }
 

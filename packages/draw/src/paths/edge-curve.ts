@@ -6,7 +6,10 @@ export interface EdgeCurve {
   readonly controls: readonly Point[];
   /** The corners of a polyline that follows the pieces. */
   readonly corners: readonly Point[];
-  /** The widest and the narrowest width of a knob that locks into the next tile. */
+  /**
+   * The widest and the narrowest width of a knob that locks into the next tile. Missing if there is
+   * no knob.
+   */
   readonly knob?: { head: number; neck: number };
 }
 

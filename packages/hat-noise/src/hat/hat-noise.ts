@@ -26,8 +26,8 @@ import { hatModule } from './hat-module.js';
 /** The options of {@link createHatNoise2D}. */
 export interface HatNoiseOptions extends NoiseOptions, PhaseOptions {
   /**
-   * Takes the hats from here, not from the plane. A sample in a kite for which it has no hat throws
-   * a RangeError. Its answers must not change while a noise uses it.
+   * A table to take the hats from. A sample in a kite for which it has no hat throws a RangeError.
+   * Its answers must not change while a noise uses it. Default: the endless plane.
    */
   lookup?: Lookup;
 }

@@ -5,7 +5,10 @@ import { tileToNoise } from './units.js';
 
 /** The options of {@link kiteOutline}. */
 export interface KiteOutlineOptions {
-  /** Default `noise`, as in `kiteAt`. With `tile` the corners match those of `hatOutline`. */
+  /**
+   * The units of the corners. Default `noise`, as in `kiteAt`. With `tile` they match those of
+   * `hatOutline`.
+   */
   units?: 'noise' | 'tile';
 }
 

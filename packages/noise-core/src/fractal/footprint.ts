@@ -4,7 +4,16 @@ import { checkFinite, checkRange, rejectOption } from '../checks.js';
  * A pixel's size in the caller's coordinates: one length, or an ellipse in the xy plane whose
  * `width` lies `angle` radians counter-clockwise from the x axis.
  */
-export type Footprint = number | { width: number; height: number; angle?: number };
+export type Footprint =
+  | number
+  | {
+      /** The pixel's length along its own x axis. */
+      width: number;
+      /** Its length across that. */
+      height: number;
+      /** How far the pixel is turned, in radians. Default 0. */
+      angle?: number;
+    };
 
 const MAX_SIZE = 1e12;
 /** Waves in a pixel: a wave is gone at the Nyquist limit, and whole up to half of that. */

@@ -15,7 +15,10 @@ export type { FractalMode };
 export interface FractalOptions extends OctaveOptions {
   /** `fbm`, the default, is the plain sum; `turbulence` gives billows, and `ridged` crests. */
   mode?: FractalMode;
-  /** A pixel's size. Octaves too fine for it fade to their mean, and then cost nothing. */
+  /**
+   * A pixel's size. Octaves too fine for it fade to their mean, and then cost nothing. Default: no
+   * fading.
+   */
   footprint?: Footprint;
 }
 

@@ -10,7 +10,10 @@ export interface OctaveOptions {
   lacunarity?: number;
   /** The amplitude of an octave over that of the one before. Default 0.5. */
   gain?: number;
-  /** Each octave's amplitude, in place of `gain`. Only their ratios count. */
+  /**
+   * Each octave's amplitude, in place of `gain`. Only their ratios count. Default: the powers of
+   * `gain`.
+   */
   amplitudes?: readonly number[];
 }
 

@@ -12,7 +12,7 @@ export interface Ground {
   moisture: number;
   /** Another, with features a few times smaller. */
   detail: number;
-  /** On a planet, the radians north of the equator. */
+  /** On a planet, the radians north of the equator. Missing on a flat map. */
   latitude?: number;
 }
 
@@ -23,7 +23,7 @@ export interface ColorMap {
   readonly shading: number;
   /** Whether it reads `moisture` and `detail`, which cost a fill each and are otherwise 0. */
   readonly usesExtraFields: boolean;
-  /** The value up to which it paints water of its own, if it does. */
+  /** The value up to which it paints water of its own. Missing if it paints none. */
   readonly coast?: number;
   /** The height of the surface that hill shading lights, in noise units. */
   altitude(value: number, detail: number): number;

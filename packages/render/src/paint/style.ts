@@ -12,11 +12,11 @@ import { withSea } from './with-sea.js';
 
 /** How to paint. */
 export interface StyleOptions extends ReliefOptions, SeaOptions {
-  /** Default `grey`. */
+  /** A name from `COLOR_MAPS`, or a colour map of your own. Default `grey`. */
   colormap?: ColorMapName | ColorMap;
   /** The strength of hill shading, from 0 (none) to 100. Default: the colour map's own. */
   shading?: number;
-  /** Colours of your own, by rising value, in place of the colour map's. */
+  /** Colours of your own, by rising value, in place of the colour map's. Default: none. */
   stops?: readonly ColorStop[];
   /** The noise that a colour map's moisture and detail are read from. Default: the painted one. */
   variation?: Solid;

@@ -8,7 +8,9 @@ export interface StripTask {
   readonly layer: MapKind;
   readonly top: number;
   readonly count: number;
-  /** A used strip's buffer, which the pool hands over for the worker to fill again. */
+  /**
+   * A used strip's buffer, which the pool hands over for the worker to fill again. Default: none.
+   */
   readonly spare?: ArrayBuffer;
 }
 
@@ -32,11 +34,13 @@ export interface PoolOptions {
 
 /** Where and how a long job runs. */
 export interface RenderOptions {
-  /** Default: the calling thread. */
+  /** The workers that share the job. Default: the calling thread does it all. */
   pool?: Pool;
-  /** Aborting it rejects the call with the signal's reason. The pool stays usable. */
+  /**
+   * Aborting it rejects the call with the signal's reason. The pool stays usable. Default: none.
+   */
   signal?: AbortSignal;
-  /** Called after each strip, with the share done so far; the last call has 1. */
+  /** Called after each strip, with the share done so far; the last call has 1. Default: none. */
   onProgress?: (fraction: number) => void;
   /**
    * Compresses a PNG's rows as a zlib stream. The `deflate` of `@hatfield/render/node` is the quickest.

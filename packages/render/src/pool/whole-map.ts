@@ -6,7 +6,7 @@ import type { RenderOptions } from './types.js';
 
 /** The options of {@link fillMap}. */
 export interface FillOptions extends RenderOptions {
-  /** The array to fill, in place of a new one. */
+  /** The array to fill. Default: a new one. */
   out?: Float32Array<ArrayBuffer>;
 }
 

@@ -15,7 +15,10 @@ export interface Raster<Strip extends Samples, Channels extends number = 1 | 3> 
   readonly channels: Channels;
   /** Runs of whole rows from the top down. */
   strips(): Iterable<Strip> | AsyncIterable<Strip>;
-  /** Takes back a strip that the reader is done with, to reuse its memory. */
+  /**
+   * Takes back a strip that the reader is done with, to reuse its memory. Without it, each strip is
+   * new.
+   */
   recycle?(strip: Strip): void;
 }
 

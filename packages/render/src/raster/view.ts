@@ -5,7 +5,9 @@ export type Pair = readonly [x: number, y: number];
 
 /** A window of an endless picture. Columns run along +x and rows along +y. */
 export interface View {
+  /** The width in pixels. A recipe's default is 1024, or its projection's own. */
   width: number;
+  /** The height in pixels. A recipe's default is 1024, or follows from its projection. */
   height: number;
   /** The top left pixel's place in the endless picture, in pixels. Default [0, 0]. */
   origin?: Pair;
@@ -13,14 +15,20 @@ export interface View {
   scale?: number;
   /**
    * The pixels after which the noise repeats, or `Infinity` along an axis where it does not. A
-   * recipe makes it so; a painter only keeps it so.
+   * recipe makes it so; a painter only keeps it so. / Default: no repeat.
    */
   period?: Pair;
-  /** Shows a whole globe in a 3D noise, in place of a window. For `cube`, the size is one face's. */
+  /**
+   * Shows a whole globe in a 3D noise, in place of a window. For `cube`, the size is one face's.
+   * Default `flat`.
+   */
   projection?: ProjectionName | 'flat';
-  /** The globe's radius, in noise units. Without it `scale` holds along the equator, or else it is 1. */
+  /**
+   * The globe's radius, in noise units. Default: the one at which `scale` holds along the equator,
+   * or else 1.
+   */
   radius?: number;
-  /** Shows only this face of a cube. */
+  /** Shows only this face of a cube. Default: all six. */
   face?: CubeFace;
 }
 

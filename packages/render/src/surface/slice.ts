@@ -12,9 +12,11 @@ import {
 import { checkKeys } from '../checks/check-keys.js';
 import { fixAxes } from './fix-axes.js';
 
-/** Where a plane cuts a noise of three or four dimensions. Each defaults to 0. */
+/** Where a plane cuts a noise of three or four dimensions. */
 export interface SlicePlace {
+  /** The third coordinate. Default 0. */
   z?: number;
+  /** The fourth coordinate, of a 4D noise. Default 0. */
   w?: number;
 }
 

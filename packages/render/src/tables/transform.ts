@@ -15,7 +15,7 @@ export interface TransformContext {
   readonly dimensions?: 2 | 3;
   /** A seed for this transform alone, which follows the recipe's. Default: none. */
   readonly seed?: string;
-  /** The finished layer of a name, if the recipe can have layers. */
+  /** The finished layer of a name. Missing where there can be no layers. */
   layer?(name: string): unknown;
   /** An unrelated fractal of the recipe's kind and period, with features `size` times as large. */
   sibling(size: number, octaves: number): unknown;

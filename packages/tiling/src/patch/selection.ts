@@ -19,11 +19,15 @@ export interface RegionOptions {
 
 /** Which tiles to take. It needs a supertile, a region, or both. */
 export interface TileSelection {
-  /**
-   * Choose among the tiles of this supertile. For hats, `border: true` adds those that it shares
-   * with its neighbours. Default: choose among the tiles of the whole plane.
-   */
-  supertile?: { kind: string; level: number; border?: boolean };
+  /** Choose among the tiles of this supertile. Default: choose among those of the whole plane. */
+  supertile?: {
+    /** Its kind, such as `H` for hats or `Delta` for spectres. */
+    kind: string;
+    /** 0 is one cluster, and each level holds about seven times as many tiles as the last. */
+    level: number;
+    /** For hats: also take the hats that it shares with its neighbours. Default `false`. */
+    border?: boolean;
+  };
   /** A tile must share area with each of these. Default: none. */
   regions?: readonly Region[];
   /** Take only tiles that lie wholly in each region. Default `false`. */

@@ -13,7 +13,7 @@ import { escapeXml, xmlAttributes } from './xml.js';
 
 /** What an SVG holds besides its layers. */
 export interface SvgOptions extends LayerExportOptions {
-  /** The picture's name, for viewers and screen readers. */
+  /** The picture's name, for viewers and screen readers. Default: none. */
   title?: string;
   /** The width in pixels, unless `edge` sets a real size. Default: 1200 on the longer side. */
   width?: number;

@@ -12,13 +12,16 @@ import { countHats, type HatList } from '../hat-list.js';
 
 /** How `kiteNumberLayer` writes. */
 export interface KiteNumberOptions {
-  /** The colours of the hats underneath, so that numbers on dark hats can be light. */
+  /**
+   * The colours of the hats underneath, so that numbers on dark hats can be light. By default all
+   * numbers are dark.
+   */
   over?: HatColoring;
 }
 
 /** How `kiteColorLayer` paints. */
 export interface KiteColorOptions {
-  /** Your colours for kites 1 to 8. */
+  /** Your colours for kites 1 to 8. Default: eight built-in colours. */
   palette?: Palette;
 }
 

@@ -122,6 +122,10 @@ function* csvLines(pieces: Piece[], edge?: Length): Generator<string> {
  * Lists a layout's pieces as a CSV table, by their numbers. Its columns are those of {@link Piece},
  * with the centre as `x` and `y`, and the upright `width` and `height`, in the `unit` of the edge.
  */
-export function piecesCsv(layout: { pieces(): Piece[]; edge?: Length }): string {
+export function piecesCsv(layout: {
+  pieces(): Piece[];
+  /** The real length of a tile unit. Default: lengths stay in tile units. */
+  edge?: Length;
+}): string {
   return [...chunkLines(csvLines(layout.pieces(), layout.edge))].join('');
 }

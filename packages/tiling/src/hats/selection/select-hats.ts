@@ -30,11 +30,15 @@ export type HatLimit = TileLimit;
 
 /** What `selectHats` takes. It needs a supertile, a region, or both. */
 export interface HatSelection extends TileSelection {
-  /**
-   * Choose among the hats of this supertile. `border: true` adds the hats that it shares with its
-   * neighbours. Default: choose among the hats of the whole plane.
-   */
-  supertile?: { kind: MetatileKind; level: number; border?: boolean };
+  /** Choose among the hats of this supertile. Default: choose among those of the whole plane. */
+  supertile?: {
+    /** Its kind, such as `H`. */
+    kind: MetatileKind;
+    /** 0 is one cluster, and each level holds about seven times as many tiles as the last. */
+    level: number;
+    /** Also take the hats that it shares with its neighbours. Default `false`. */
+    border?: boolean;
+  };
 }
 
 const girthOf = ({ left, right, bottom, top }: Box) => right - left + top - bottom;

@@ -37,7 +37,12 @@ import { sift } from './sift.js';
 /** What `selectSpectres` takes. It needs a supertile, a region, or both. */
 export interface SpectreSelection extends TileSelection {
   /** Choose among the spectres of this supertile. Default: choose among those of the whole plane. */
-  supertile?: { kind: SpectreKind; level: number };
+  supertile?: {
+    /** Its kind, such as `Delta`. */
+    kind: SpectreKind;
+    /** 0 is one cluster, and each level holds about eight times as many tiles as the last. */
+    level: number;
+  };
 }
 
 /** Descends twice: first to count and measure, then to store. */
