@@ -2,6 +2,7 @@ import { arcs, birds, mosaic, tableTop, template } from './art.js';
 import { erosion, erosionClose } from './erosion.js';
 import { showcase } from './hero.js';
 import { kernels } from './kernels.js';
+import { blends, cornerSlopes, skew, smoothsteps } from './lattices.js';
 import { lengths } from './lengths.js';
 import {
   cellular,
@@ -37,10 +38,12 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   mosaic,
   tableTop,
   template,
+  blends,
   borders,
   cellular,
   colorings,
   colorMaps,
+  cornerSlopes,
   drawnMap,
   erosion,
   erosionClose,
@@ -61,6 +64,8 @@ export const FIGURES: Readonly<Record<string, () => Panel[]>> = {
   shapes,
   shapings,
   showcase,
+  skew,
+  smoothsteps,
   spectreColorings,
   spectreCurves,
   substitution,

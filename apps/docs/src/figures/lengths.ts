@@ -1,6 +1,6 @@
 import { type Figure, type Layer, toSvg, tracePolygon } from '@hatfield/draw';
 import { type MetatileKind, metatileOutline, type Point } from '@hatfield/tiling';
-import type { Panel } from './panel.js';
+import { figureLayer, type Panel } from './panel.js';
 
 /** Each edge's length, counter-clockwise from the first corner. Two edges of F have no short name. */
 const EDGE_NAMES: Record<MetatileKind, string[]> = {
@@ -18,9 +18,8 @@ const PAGE = 17;
 const TEXT_SIZE = 1.3;
 const LETTER_WIDTH = 0.5 * TEXT_SIZE;
 
-function layerOf(figure: Omit<Figure, 'classes'>, stroke = 'none'): Layer {
-  return { name: 'lengths', stroke, strokeWidth: 0.2, shapes: () => [{ classes: [], ...figure }] };
-}
+const layerOf = (figure: Omit<Figure, 'classes'>, stroke = 'none') =>
+  figureLayer(figure, stroke, 0.2);
 
 /** An edge of a counter-clockwise outline, with its name beside it on the outside. */
 function edgeLayers(name: string, [x0, y0]: Point, [x1, y1]: Point): Layer[] {

@@ -1,4 +1,4 @@
-import { type Layer, toSvg } from '@hatfield/draw';
+import { type Figure, type Layer, toSvg } from '@hatfield/draw';
 import { type Chunks, exportMap, type RecipeInput } from '@hatfield/render';
 
 /** One picture of a figure. */
@@ -10,6 +10,15 @@ export interface Panel {
 
 /** The side of a map in a gallery, in pixels. */
 export const MAP_SIZE = 320;
+
+/** A layer of one figure. */
+export function figureLayer(
+  figure: Omit<Figure, 'classes'>,
+  stroke: string,
+  strokeWidth: number,
+): Layer {
+  return { name: 'figure', stroke, strokeWidth, shapes: () => [{ classes: [], ...figure }] };
+}
 
 /** A drawing as a panel. */
 export function drawingPanel(label: string, layers: Layer[]): Panel {
