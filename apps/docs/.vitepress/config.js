@@ -2,6 +2,7 @@ import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
 import { base } from './base.js';
 import { markLineBreaks } from './line-breaks.js';
+import { search } from './search.js';
 import { sidebar } from './sidebar.js';
 
 export default defineConfig({
@@ -21,6 +22,8 @@ export default defineConfig({
     // The anchors of a repository view, so that one link serves both.
     anchor: { slugify: slug },
     config: markLineBreaks,
+    // The usual dark theme has faint comments.
+    theme: { light: 'github-light', dark: 'github-dark-default' },
   },
   themeConfig: {
     logo: { src: '/app/icon.svg', alt: '' },
@@ -31,15 +34,7 @@ export default defineConfig({
     ],
     sidebar: sidebar(),
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      options: {
-        miniSearch: {
-          // A guide answers a newcomer's word better than the API reference does.
-          searchOptions: { boostDocument: (id) => (id.includes('/api/') ? 0.3 : 1) },
-        },
-      },
-    },
+    search,
     footer: { message: 'MIT licence' },
   },
 });

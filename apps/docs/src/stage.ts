@@ -1,6 +1,7 @@
 import { cp, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { apiPageOf, writeApiPages } from './api.js';
+import { writeApiPages } from './api.js';
+import { apiPageOf } from './entry-points.js';
 import { heroPicture } from './figures/hero.js';
 import { DOCS, ROOT, SAMPLE_FILES, STAGE } from './folders.js';
 import { illustrate } from './illustrate.js';
@@ -8,7 +9,7 @@ import { illustrate } from './illustrate.js';
 /** In the repository these links lead to source; on the site, to what is built from it. */
 function linkToBuilds(markdown: string): string {
   return markdown
-    .replace(/(?<=\]\()\.\.\/(packages\/[\w/-]+\/index\.ts)/g, (_, source) => apiPageOf(source))
+    .replace(/(?<=\]\()\.\.\/(packages\/[\w/-]+\.ts)/g, (_, source) => apiPageOf(source))
     .replace(/\]\(\.\.\/apps\/explorer\)/g, '](./app/){target="_self"}');
 }
 

@@ -15,6 +15,27 @@ describe.skipIf(lacksBrowser('the search'))('the search of the built site', () =
   });
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
+  async function firstResult(words: string) {
+    const page = await browser.newPage();
+    await page.goto(`${site.url}install.html`, { waitUntil: 'networkidle' });
+    await page.click('#local-search button');
+    await page.fill('#localsearch-input', words);
+    const link = await page.getAttribute('a.result', 'href');
+    await page.close();
+    return link;
+  }
+
+  test.each([
+    ['fractal', 'noise-core.html#fractal'],
+    ['erode', 'terrain.html#erode'],
+    ['supertile', 'tiling.html#supertile'],
+    ['layOut', 'draw.fabricate.html#layout'],
+    ['NOISE_KINDS', 'render.html#noise_kinds'],
+  ])('the name %s leads first to its entry', async (name, entry) => {
+    // A heading whose anchor is taken gets a number.
+    expect((await firstResult(name)).replace(/-\d+$/, '')).toBe(`${base}api/${entry}`);
+  });
+
   test.each([
     ['tileable', 'tileable-texture'],
     ['seamless', 'tileable-texture|animated-canvas'],
@@ -23,11 +44,6 @@ describe.skipIf(lacksBrowser('the search'))('the search of the built site', () =
     ['kerf', 'laser-cutting'],
     ['p5', 'migrating|install|shader-engines'],
   ])('%s leads first to %s', async (word, pages) => {
-    const page = await browser.newPage();
-    await page.goto(`${site.url}install.html`, { waitUntil: 'networkidle' });
-    await page.click('#local-search button');
-    await page.fill('#localsearch-input', word);
-    expect(await page.getAttribute('a.result', 'href')).toMatch(RegExp(`^${base}(${pages}).html`));
-    await page.close();
+    expect(await firstResult(word)).toMatch(RegExp(`^${base}(${pages}).html`));
   });
 });
