@@ -2,33 +2,50 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 const STAGE = new URL('../out/pages/', import.meta.url);
 
-/** The manual's pages in reading order. Each is listed under its own title. */
+/** The manual's pages in reading order, with a group for each kind of user. Each is listed under its own title. */
 export const SECTIONS = {
-  Start: ['install', 'start-tiling', 'start-noise', 'start-svg', 'explorer', 'command'],
-  Tilings: ['tiling', 'spectres', 'drawing', 'art', 'laser-cutting', 'game-board'],
-  Noise: ['which-noise', 'noise', 'noise-kinds', 'transforms', 'recipes', 'maps', 'migrating'],
-  'Projects with noise': [
+  Start: ['install', 'explorer', 'command'],
+  'Build on the tiling': [
+    'start-tiling',
+    'tiling',
+    'spectres',
+    'game-board',
+    'kite-grid',
+    'lookup-files',
+  ],
+  'Draw, cut and print': ['start-svg', 'drawing', 'art', 'laser-cutting'],
+  'Make noise and terrain': [
+    'start-noise',
+    'migrating',
+    'which-noise',
+    'noise-kinds',
+    'noise',
+    'transforms',
+    'recipes',
+    'maps',
+    'erosion',
     'world',
     'erosion',
     'endless-terrain',
+    'engines',
     'planet',
     'tileable-texture',
     'animated-canvas',
-    'engines',
     'shaders',
     'shader-engines',
     'workers',
-  ],
-  Background: [
-    'how-it-works',
-    'kite-grid',
-    'lookup-files',
     'analysis',
     'isotropy',
-    'departures',
-    'credits',
   ],
-  'The project': ['limits', 'compatibility', 'benchmark', 'contributing'],
+  'The project': [
+    'how-it-works',
+    'limits',
+    'compatibility',
+    'benchmark',
+    'credits',
+    'departures',
+    'contributing',
+  ],
   API: ['packages'],
 };
 
