@@ -4,6 +4,7 @@ import {
   Converter,
   type DeclarationReflection,
   IntrinsicType,
+  type ProjectReflection,
   ReflectionKind,
   type TypeDocOptions,
 } from 'typedoc';
@@ -41,6 +42,15 @@ function shortenRows({ type }: DeclarationReflection): void {
     if (String(row.type).length > LONGEST_ROW_TYPE) row.type = new IntrinsicType('object');
 }
 
+/** TypeDoc drops a `{@link}` to a name that the comment's own file does not import. */
+function linkByName(project: ProjectReflection): void {
+  const exported = (project.children ?? []).flatMap((entry) => entry.children ?? []);
+  for (const { comment } of Object.values(project.reflections))
+    for (const part of comment?.summary ?? [])
+      if (part.kind === 'inline-tag')
+        part.target ??= exported.find(({ name }) => name === part.text);
+}
+
 /** Writes a page for each entry point, from the types and doc comments that the packages ship. */
 export async function writeApiPages(): Promise<void> {
   const entries = entryPoints();
@@ -65,6 +75,7 @@ export async function writeApiPages(): Promise<void> {
   if (!project) throw new Error('TypeDoc could not read the packages');
   for (const variable of project.getReflectionsByKind(ReflectionKind.Variable))
     if (variable.isDeclaration()) shortenRows(variable);
+  linkByName(project);
   await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error('TypeDoc could not write the API reference');
 }

@@ -14,7 +14,10 @@ import { SAMPLES_PER_WAVELENGTH, WINDOW_SIZE } from './window.js';
 
 /** The size of the isotropy study. */
 export interface IsotropySettings {
-  /** How many windows of 256² samples are averaged. Fewer than the default, 48, are noisier. */
+  /**
+   * How many windows of 256² samples are averaged. Fewer are noisier. Default 48, but in `analyze`
+   * 192, or 384 with `full`.
+   */
   windows: number;
 }
 
