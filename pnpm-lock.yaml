@@ -591,6 +591,9 @@ importers:
       '@hatfield/docs':
         specifier: workspace:^
         version: link:../apps/docs
+      '@hatfield/noise-core':
+        specifier: workspace:^
+        version: link:../packages/noise-core
       '@hatfield/test-support':
         specifier: workspace:^
         version: link:../test/support

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unpack } from '@hatfield/noise-core/internal';
 import { expect, onTestFinished, test } from 'vitest';
-import { unpack } from '../../packages/noise-core/src/simd/unpack.js';
 import { embedWasm } from '../embed-wasm.js';
 import { ROOT } from '../workspace.js';
 

@@ -12,6 +12,7 @@ import {
 } from '@hatfield/noise-core/internal';
 import { VECTOR_SIZE } from '../common/vectors.js';
 import { REACH_SQUARED } from './constants.js';
+import type { GradientAt } from './plane-sum.js';
 
 // Simplex noise on a block, without WebAssembly: as in assembly/simplex/sweep.ts, each vertex nearby
 // adds its kernel to the samples that it covers, in an order that does not depend on the block.
@@ -53,12 +54,8 @@ function reachOf({ width, height, axes: [xs, ys] }: Block): number[] {
   return [xs[0] - REACH, xs[width - 1] + REACH, ys[0] - REACH, ys[height - 1] + REACH];
 }
 
-/** 2D simplex noise on an even block. `gradientAt` tells where the direction of vertex (i, j) is. */
-export function sweepPlane(
-  directions: Float64Array,
-  gradientAt: (i: number, j: number) => number,
-  block: Block,
-) {
+/** 2D simplex noise on an even block. */
+export function sweepPlane(directions: Float64Array, gradientAt: GradientAt, block: Block) {
   if (coarseness(block) > MAX_STEP) return undefined;
   return withWorkspace(({ values }) => {
     values.fill(0, 0, block.height * BLOCK_STRIDE);

@@ -28,6 +28,7 @@ export * from '../random/seed.js';
 export * from '../simd/fills.js';
 export * from '../simd/layout.js';
 export * from '../simd/module.js';
+export { unpack } from '../simd/unpack.js';
 export { readCurve } from '../transforms/curve.js';
 export { equalizingKnots } from '../transforms/equalize.js';
 export { readPerAxis } from '../transforms/per-axis.js';
