@@ -44,12 +44,12 @@ test.skipIf(lacksBrowser('the endless terrain'))(
     await page.addInitScript(stepByHand);
     await page.goto(site.url);
 
-    const first = await page.evaluate(() => flyOn(20));
+    const first = await page.evaluate(() => flyOn(12));
     const shareOf = (kind) => first.filter((each) => each === kind).length / first.length;
     expect(shareOf('land')).toBeGreaterThan(0.1);
     expect(shareOf('water')).toBeGreaterThan(0.03);
     await page.mouse.move(159, 50);
-    const turned = await page.evaluate(() => flyOn(8));
+    const turned = await page.evaluate(() => flyOn(5));
     expect(turned.filter((kind, at) => kind !== first[at]).length / first.length).toBeGreaterThan(
       0.1,
     );

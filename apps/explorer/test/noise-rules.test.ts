@@ -169,17 +169,20 @@ describe.skipIf(lacksBrowser('eroded land in the explorer'))('eroded land', () =
   });
 
   it('is added at the coast, and saved as on the screen, with its river mask, lines and solid', async () => {
-    const view = { width: 160, height: 120, scale: 120 };
+    const view = { width: 160, height: 120, scale: 240 };
     const recipe = { ...PERLIN, view, style: { colormap: 'valleys', seaLevel: -0.2 } };
-    const page = await open(linkOf(recipe, '&mesh=128'), { viewport: { width: 700, height: 320 } });
+    const page = await open(linkOf(recipe, '&mesh=128'), SMALL);
     await unfold(page, 'Download');
+    // A smaller file would leave out the finest valleys of the screen.
+    const pane = await page.locator('.pane').first().boundingBox();
+    await enter(page, 'Size', `${Math.round(pane.width)}x${Math.round(pane.height)}`);
     await press(page, 'Download Rivers');
     await page.getByText('the map has no rivers').waitFor();
     await unfold(page, 'Transforms');
     await press(page, 'Add Erode');
     expect(recipeIn(page).transforms).toMatchObject([{ type: 'erode', seaLevel: -0.2 }]);
     await drawn(page);
-    expect(await distanceFromScreen(page, 'PNG')).toBeLessThan(15);
+    expect(await distanceFromScreen(page, 'PNG')).toBeLessThan(1.5);
 
     const saved = parseRecipe((await download(page, 'Recipe')).bytes);
     await enter(page, 'Contour interval', '0.1');

@@ -4,6 +4,7 @@ import { element } from '../../shell/element.js';
 import { capitalized } from '../../shell/format.js';
 import { quote, reasonOf } from '../../shell/link.js';
 import { notify, warn } from '../../shell/messages.js';
+import { costOf } from '../cost.js';
 import { runJob } from '../jobs/run-job.js';
 import { admit, PRESET_NAMES, presetRecipe, textOf } from '../recipes.js';
 import type { PaneHost } from '../stage/pane.js';
@@ -12,7 +13,7 @@ import type { Editor } from './editor.js';
 
 const THUMBNAIL = { width: 160, height: 88 };
 
-function presetButton(name: PresetName, editor: Editor, { painter, signal }: PaneHost) {
+function presetButton(name: PresetName, editor: Editor) {
   const recipe = presetRecipe(name);
   const canvas = element('canvas', THUMBNAIL);
   const look = recipe.view.projection ? { ...NO_PAN, show: '3d' as const } : NO_PAN;
@@ -22,11 +23,21 @@ function presetButton(name: PresetName, editor: Editor, { painter, signal }: Pan
   });
   node.append(capitalized(name.replace('-', ' ')));
   editor.watch((edited) => node.setAttribute('aria-pressed', `${textOf(edited) === name}`));
-  // The button works without its picture, and a broken pool is reported by the pane.
-  painter
-    .paint(canvas, recipeFor(recipe, viewportOf(recipe, NO_PAN, THUMBNAIL)), signal)
-    .catch(() => {});
-  return node;
+  return { node, canvas, recipe };
+}
+
+/** One at a time, and the cheap ones first, so that the map itself does not wait behind them all. */
+async function paintThumbnails(
+  presets: ReturnType<typeof presetButton>[],
+  { painter, signal }: PaneHost,
+) {
+  for (const { canvas, recipe } of presets.toSorted(
+    (a, b) => costOf(a.recipe) - costOf(b.recipe),
+  )) {
+    const framed = recipeFor(recipe, viewportOf(recipe, NO_PAN, THUMBNAIL));
+    // The button works without its picture, and a broken pool is reported by the pane.
+    if (!signal.aborted) await painter.paint(canvas, framed, signal).catch(() => {});
+  }
 }
 
 function openButton(editor: Editor, signal: AbortSignal): HTMLElement[] {
@@ -51,7 +62,11 @@ function openButton(editor: Editor, signal: AbortSignal): HTMLElement[] {
 
 /** Where a recipe comes from. */
 export function startSection(editor: Editor, host: PaneHost): HTMLElement {
-  const presets = PRESET_NAMES.map((name) => presetButton(name, editor, host));
+  const presets = PRESET_NAMES.map((name) => presetButton(name, editor));
+  paintThumbnails(presets, host);
   const open = openButton(editor, host.signal);
-  return section('Start from', element('div', { class: 'presets' }, ...presets, ...open));
+  return section(
+    'Start from',
+    element('div', { class: 'presets' }, ...presets.map(({ node }) => node), ...open),
+  );
 }
