@@ -25,7 +25,6 @@ export const SECTIONS = {
     'maps',
     'erosion',
     'world',
-    'erosion',
     'endless-terrain',
     'engines',
     'planet',
