@@ -17,7 +17,7 @@ export default defineConfig({
   ignoreDeadLinks: true,
   head: [['link', { rel: 'icon', href: `${base}app/icon.svg` }]],
   // The search index is one chunk, which loads only when the search opens.
-  vite: { build: { chunkSizeWarningLimit: 1000 } },
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
   markdown: {
     // The anchors of a repository view, so that one link serves both.
     anchor: { slugify: slug },

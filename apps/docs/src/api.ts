@@ -42,6 +42,14 @@ function shortenRows({ type }: DeclarationReflection): void {
     if (String(row.type).length > LONGEST_ROW_TYPE) row.type = new IntrinsicType('object');
 }
 
+/** A type that is derived from such a table, as a recipe's `noise` is, would be spelt out in full. */
+const LONGEST_KEY_TYPE = 600;
+
+function shortenKey(key: DeclarationReflection): void {
+  if (key.type?.type === 'reflection' || String(key.type).length <= LONGEST_KEY_TYPE) return;
+  key.type = new IntrinsicType(String(key.type).endsWith('[]') ? 'object[]' : 'object');
+}
+
 /** TypeDoc drops a `{@link}` to a name that the comment's own file does not import. */
 function linkByName(project: ProjectReflection): void {
   const exported = (project.children ?? []).flatMap((entry) => entry.children ?? []);
@@ -75,6 +83,8 @@ export async function writeApiPages(): Promise<void> {
   if (!project) throw new Error('TypeDoc could not read the packages');
   for (const variable of project.getReflectionsByKind(ReflectionKind.Variable))
     if (variable.isDeclaration()) shortenRows(variable);
+  for (const key of project.getReflectionsByKind(ReflectionKind.Property))
+    if (key.isDeclaration()) shortenKey(key);
   linkByName(project);
   await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error('TypeDoc could not write the API reference');

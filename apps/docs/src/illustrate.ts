@@ -61,7 +61,8 @@ export async function illustrate(page: string, markdown: string): Promise<string
       source === 'live'
         ? await liveFrame(markdown.slice(index), name, caption)
         : await savePanels(await panels(), `${page}-${index}`, caption);
-    const figure = `<figure>${content}<figcaption>${escapeHtml(caption)}</figcaption></figure>`;
+    const text = escapeHtml(caption).replace(/`(.+?)`/g, '<code>$1</code>');
+    const figure = `<figure>${content}<figcaption>${text}</figcaption></figure>`;
     illustrated = illustrated.replace(request, () => figure);
   }
   return illustrated;

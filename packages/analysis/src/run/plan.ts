@@ -12,7 +12,7 @@ import { defaultSettings } from './default-settings.js';
 import { THESIS_PROTOCOLS, type ThesisNoise } from './thesis-protocols.js';
 
 /** Any settings of any study. */
-export type StudyOptions = { [Name in StudyName]?: Partial<StudySettings[Name]> };
+export type StudyOptions = { [Name in keyof StudySettings]?: Partial<StudySettings[Name]> };
 
 /** What to measure. */
 export interface PlanOptions<Name extends StudyName = StudyName> extends StudyOptions {

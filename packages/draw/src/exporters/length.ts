@@ -91,6 +91,7 @@ function readLength(length: unknown): Length | string {
  * come back as millimetres, and feet as inches.
  * @param name What the length is of, for the error.
  * @param length The text as it was typed, or a value with its unit.
+ * @param options The `least` value, by default 0.001, and an `example` for the error.
  */
 export function checkedLength(
   name: string,

@@ -39,7 +39,11 @@ export interface Design {
   /** Takes the motif's page onto the base tile, in tile units. */
   readonly placement: Matrix;
   /** The outline that it is clipped to. Missing if it may spill over. */
-  readonly window?: { readonly corners: readonly Point[]; readonly curve?: EdgeCurve };
+  readonly window?: {
+    readonly corners: readonly Point[];
+    /** The curve of each edge. Missing if they are straight. */
+    readonly curve?: EdgeCurve;
+  };
 }
 
 /** One copy of a design. */

@@ -26,7 +26,12 @@ export type AnyOptions<Rows extends Table> = {
   [Key in KeysOf<SpecsIn<Rows>>]?: ValueOf<SpecNamed<SpecsIn<Rows>, Key>>;
 };
 
+type Named<Name> = {
+  /** The kind of noise or transform. A recipe's noise defaults to `hat`, and a transform must give one. */
+  type: Name;
+};
+
 /** A row's name with only that row's options, or a name that is not known until the program runs. */
 export type TypedStep<Rows extends Table> =
-  | { [Name in keyof Rows]: { type: Name } & AnyOptions<Pick<Rows, Name>> }[keyof Rows]
-  | { type: keyof Rows };
+  | { [Name in keyof Rows]: Named<Name> & AnyOptions<Pick<Rows, Name>> }[keyof Rows]
+  | Named<keyof Rows>;

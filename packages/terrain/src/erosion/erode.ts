@@ -54,7 +54,7 @@ export interface ErodeOptions {
 export interface Land extends Noise2D {
   /** The whole reaches of the rivers that pass through a rectangle. */
   riversInRect(rect: Rect, options?: RiverOptions): River[];
-  /** Tells `@hatfield/analysis` to take its samples in clusters. */
+  /** Tells `@hatfield/analysis` to take its samples in clusters. Default false, but `erode` sets it. */
   readonly isCheaperNearby?: boolean;
 }
 
