@@ -14,6 +14,8 @@ const FLAGS = [
 ];
 
 const COMPILER = createRequire(import.meta.url)('assemblyscript/package.json').version;
+/** This file as it is saved. Vitest rewrites the copy that it runs, which must not change the digest. */
+const SCRIPT = readFileSync(join(ROOT, 'scripts/embed-wasm.js'), 'utf8');
 const LINKED_PACKAGE = /^.*node_modules[\\/]@hatfield(?=[\\/])/;
 const HEADER = /^\/\/ Compiled from (.*)\n\/\/ Digest: (.*)/;
 
@@ -37,7 +39,7 @@ function pack(binary) {
 function digestOf(sources) {
   const texts = sources.map((source) => readSource(join(ROOT, source)));
   return createHash('sha256')
-    .update(JSON.stringify([COMPILER, FLAGS, `${pack}`, texts]))
+    .update(JSON.stringify([COMPILER, SCRIPT, texts]))
     .digest('hex');
 }
 
