@@ -18,19 +18,26 @@ const GROUNDS = [
   { name: 'Eroded land with no sea', seaLevel: -1, isEroded: true },
 ];
 
-const row = table('Drainage', 'Ground', 'Hollows', 'Coast kept', 'Anisotropy', 'Imprint');
+const row = table('Drainage', 'Ground', 'Hollows', 'Coast kept');
 for (const { name, seaLevel, isEroded } of GROUNDS) {
-  const groundOf = (seed: number, footprint = 0) =>
-    isEroded ? erode(waves(seed, 3), { spacing: 1, seaLevel, footprint }) : waves(seed, 8);
   let [hollows, kept] = [0, 1];
   for (const seed of SEEDS) {
-    const [base, heights] = [waves(seed, 3), groundOf(seed)].map((noise) => noise.fill(GRID));
+    const ground = isEroded ? erode(waves(seed, 3), { spacing: 1, seaLevel }) : waves(seed, 8);
+    const [base, heights] = [waves(seed, 3), ground].map((noise) => noise.fill(GRID));
     const same = heights.filter((height, at) => height > seaLevel === base[at] > seaLevel);
     hollows = Math.max(hollows, hollowShare(heights, seaLevel));
     kept = Math.min(kept, same.length / heights.length);
   }
+  row(name, percent(hollows), isEroded && seaLevel > -1 ? percent(kept) : '');
+}
+
+console.log();
+const lattice = table('Lattice', 'Base', 'Anisotropy', 'Imprint in the slopes', 'Its wavelength');
+for (const [name, base] of Object.entries({ 'Wave noise': waves(1, 3), Flat: () => 0.3 })) {
   // At this wavelength the spectrum holds the rivers' lattice, and those of the streams that are left.
-  const { anisotropy, ripples } = measureIsotropy(groundOf(1, 1 / 8), { wavelength: 1.25 });
-  const figures = [anisotropy, ripples.slope.amplitude].map((value) => value.toFixed(2));
-  row(name, percent(hollows), isEroded && seaLevel > -1 ? percent(kept) : '', ...figures);
+  const land = erode(base, { spacing: 1, footprint: 1 / 8 });
+  const { anisotropy, ripples } = measureIsotropy(land, { wavelength: 1.25, windows: 24 });
+  const { amplitude, frequency } = ripples.slope;
+  const wavelength = figure(1 / Math.hypot(...frequency), ' spacings');
+  lattice(name, anisotropy.toFixed(2), amplitude.toFixed(2), wavelength);
 }
