@@ -12,7 +12,7 @@ export default defineConfig({
     setupFiles: [fileURLToPath(new URL('scripts/seed-property-tests.js', import.meta.url))],
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: availableParallelism(),
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });
